@@ -19,6 +19,9 @@ export type IsometryKind = "central" | "elliptic" | "parabolic" | "hyperbolic";
 
 export const mapEntries = <T, U>([a, b, c, d]: Entries<T>, f: (entry: T) => U): Entries<U> => [f(a), f(b), f(c), f(d)];
 
+/** Whether entries of this size make an exact product cost far more than one of enclosures. */
+export const isBulkySize = (field: NumberField, bits: number): boolean => bits * field.degree > 12_000;
+
 /**
  * An element of SL2(R), kept up to a positive scalar: it is `entries / √determinant`. So products and inverses need
  * no division, and a matrix of any positive determinant has a place. Where that is rational, the entries' coefficients
@@ -273,6 +276,11 @@ export class Matrix {
     const kind = this.kind();
     if (kind === "central") return 1;
     return kind === "elliptic" ? rotationOrder(this.traceSquared().subtract(2n)) : undefined;
+  }
+
+  isBulky(): boolean {
+    if (isBulkySize(this.field, this.#bitsBound)) this.#bitsBound = this.bits();
+    return isBulkySize(this.field, this.#bitsBound);
   }
 
   /** The size of the largest coefficient. */

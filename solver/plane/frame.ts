@@ -2,6 +2,8 @@ import { gcdOfAll } from "../arithmetic/gcd.ts";
 import { bitLength } from "../arithmetic/integer.ts";
 import { type Entries, type Matrix, multiplyEntries } from "../arithmetic/matrix.ts";
 import type { Integral, NumberField } from "../arithmetic/number-field.ts";
+import { addBalls, type Ball, scaleBall } from "../arithmetic/reals/ball.ts";
+import { type Enclosure, minus } from "../arithmetic/reals/enclosure.ts";
 import type { HalfPlane, Point } from "./klein.ts";
 
 /**
@@ -49,6 +51,14 @@ export class Frame {
       view[3].push((moved + d[k] * w) * y);
     }
     return view;
+  }
+
+  /** The same for an enclosure. */
+  viewEnclosed({ entries: [a, b, c, d] }: Enclosure): Entries<Ball> {
+    const { x, y, w } = this;
+    const upper = minus(scaleBall(a, w), scaleBall(c, x));
+    const corner = addBalls(scaleBall(upper, x), minus(scaleBall(b, w * w), scaleBall(d, x * w)));
+    return [scaleBall(upper, y), corner, scaleBall(c, y * y), addBalls(scaleBall(c, x * y), scaleBall(d, w * y))];
   }
 
   /**

@@ -37,7 +37,7 @@ const WIDE = 1n << BigInt(2 * RADIUS_BITS);
 const idleBits = ({ radius }: Ball): number => (radius < WIDE ? 0 : bitLength(radius) - RADIUS_BITS);
 
 /** Encloses the ball divided by 2^bits. Each of the two roundings loses less than 1, and with bits ≤ 0 there is none. */
-const coarsen = ({ centre, radius }: Ball, bits: number): Ball => ({
+export const coarsen = ({ centre, radius }: Ball, bits: number): Ball => ({
   centre: shift(centre, -bits),
   radius: shift(radius, -bits) + (bits > 0 ? 2n : 0n),
 });

@@ -1,5 +1,6 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
 import { Matrix } from "../../arithmetic/matrix.ts";
+import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import type { Frame } from "../../plane/frame.ts";
 import { GroupElement } from "../../words/element.ts";
 import { matrixGroup, productIn } from "../../words/evaluate.ts";
@@ -13,7 +14,7 @@ const FEW_LETTERS = 4;
 
 /** The vertex g·v of a path. */
 export interface Vertex {
-  readonly matrix: Matrix;
+  readonly matrix: DeferredMatrix;
   readonly point: OrbitPoint;
   readonly rounded: Rounded;
 }
@@ -65,7 +66,7 @@ export class BoundingPath {
     const elements = this.lettersBetween(Math.min(from, to), Math.max(from, to)).map((x) => x.element);
     const word = product(elements.map((element) => element.word));
     if (this.#survey && elements.length > FEW_LETTERS) {
-      const matrix = this.vertex(from).matrix.inverse().multiply(this.vertex(to).matrix);
+      const matrix = this.vertex(from).matrix.exact().inverse().multiply(this.vertex(to).matrix.exact());
       return new GroupElement(matrix, from <= to ? word : inverse(word));
     }
     const factors = elements.map((element) => element.matrix);
@@ -109,12 +110,12 @@ export class BoundingPath {
 }
 
 function surveyOf(frame: Frame, letters: readonly Letter[]): Survey {
-  const identity = Matrix.identity(frame.field);
-  const walk = (steps: readonly Matrix[]): Matrix[] => {
+  const identity = DeferredMatrix.of(Matrix.identity(frame.field));
+  const walk = (steps: readonly Matrix[]): DeferredMatrix[] => {
     let position = identity;
     return steps.map((step) => {
       checkpoint();
-      position = position.multiply(step);
+      position = position.multiply(DeferredMatrix.of(step));
       return position;
     });
   };

@@ -1,5 +1,6 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
 import { bitLength, maxBitLength, ratioToNumber } from "../../arithmetic/integer.ts";
+import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import type { BoundingPath } from "./bounding-path.ts";
 import type { Letter } from "./letter.ts";
 import { OrbitPoint } from "./orbit-point.ts";
@@ -64,7 +65,7 @@ function* smallSubwords(path: BoundingPath, edgeBits: number) {
 }
 
 const isShorter = ({ path, from, to }: Subword, letter: Letter): boolean =>
-  new OrbitPoint(path.frame, path.shortWord(from, to).matrix).compareDistance(letter.point) < 0;
+  new OrbitPoint(path.frame, DeferredMatrix.of(path.shortWord(from, to).matrix)).compareDistance(letter.point) < 0;
 
 function logRatio(x: bigint, y: bigint): number {
   const excess = bitLength(x) - bitLength(y);

@@ -1,6 +1,6 @@
+import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { isHalfTurn } from "../../plane/fixed-points.ts";
 import type { Frame } from "../../plane/frame.ts";
-import { bearingOf } from "../../plane/klein.ts";
 import type { GroupElement } from "../../words/element.ts";
 import { OrbitPoint } from "./orbit-point.ts";
 
@@ -19,9 +19,9 @@ export class Letter {
   constructor(frame: Frame, element: GroupElement, inverse?: Letter) {
     const { matrix } = element;
     this.element = element;
-    this.point = new OrbitPoint(frame, matrix);
+    this.point = new OrbitPoint(frame, DeferredMatrix.of(matrix));
     this.logCosh = inverse?.logCosh ?? this.point.logCosh();
-    this.bearing = bearingOf(frame.field, this.point);
+    this.bearing = this.point.bearing();
     this.generator = inverse ?? this;
     this.inverse = inverse ?? (isHalfTurn(matrix) ? this : new Letter(frame, element.inverse(), this));
   }

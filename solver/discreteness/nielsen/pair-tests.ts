@@ -17,7 +17,9 @@ export function testPair(u: GroupElement, v: GroupElement): void {
 
 /** Whether the element is hyperbolic with tr² < 5. The powers of others grow no faster than the distance they cover. */
 export function mayBeVeryShort(matrix: Matrix): boolean {
-  return matrix.kind() === "hyperbolic" && matrix.traceSquared().compare(5n) < 0;
+  const { field } = matrix;
+  const discriminant = matrix.discriminant();
+  return field.sign(discriminant) > 0 && field.sign(field.subtract(discriminant, matrix.determinant)) < 0;
 }
 
 /**

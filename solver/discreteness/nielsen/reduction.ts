@@ -117,7 +117,7 @@ class Reduction {
     const elements = generators.map((x) => x.element);
     const cut = generators.indexOf(winding);
     const shorter = this.at(frame, elements.slice(0, cut));
-    const moveEnd = (x: GroupElement): GroupElement => descend(shorter, x, undefined, this.#inputBits).inverse();
+    const moveEnd = (x: GroupElement): GroupElement => descend(shorter, x, { inputBits: this.#inputBits }).inverse();
     const longer = elements.slice(cut).map((x) => moveEnd(moveEnd(x)));
     return [...shorter.generators.map((x) => x.element), ...longer];
   }

@@ -1,5 +1,6 @@
 import { progress } from "../../arithmetic/budget.ts";
 import { FuchsianError, invariant } from "../../arithmetic/errors.ts";
+import type { Matrix } from "../../arithmetic/matrix.ts";
 import { primeDivisors } from "../../arithmetic/primes.ts";
 import { genericFrame } from "../../plane/base-point.ts";
 import { Frame } from "../../plane/frame.ts";
@@ -36,13 +37,13 @@ export const selberg: Route = ({ field, generators }) =>
     const orders: number[] = [];
     const onTorsion = (_: GroupElement, order: number) => void orders.push(order);
     const first = reduce(new Frame(field), GroupElement.generators(generators), { onTorsion });
-    if (orders.length > 0) return throughSubgroup(first, orders);
+    if (orders.length > 0) return throughSubgroup(generators, first, orders);
     const { ribbon, minusIdentity } = first;
     return {
       discrete: true,
       signature: ribbon.signature(),
       minusIdentity,
-      express: membership(ribbon),
+      express: membership(ribbon, generators),
       details: detailsOf(1, "(1)", ribbon),
     };
   });
@@ -51,7 +52,7 @@ export const selberg: Route = ({ field, generators }) =>
  * The modulus removes the torsion that is known, and Algorithm 1 proves that no other is left, or finds an element
  * with a new prime in its order. A number field allows only finitely many orders, so this ends.
  */
-function throughSubgroup({ ribbon, minusIdentity }: Reduced, orders: number[]): Discrete {
+function throughSubgroup(given: readonly Matrix[], { ribbon, minusIdentity }: Reduced, orders: number[]): Discrete {
   const generators = ribbon.generators.map((x) => x.element);
   for (let attempt = 0; ; attempt++) {
     const frame = genericFrame(ribbon.frame, attempt);
@@ -70,7 +71,7 @@ function throughSubgroup({ ribbon, minusIdentity }: Reduced, orders: number[]): 
       discrete: true,
       signature,
       minusIdentity: minusIdentity ?? reduced.minusIdentity,
-      express: membershipByCosets(subgroup, cosets, reduced.ribbon),
+      express: membershipByCosets(subgroup, cosets, membership(reduced.ribbon, given)),
       details: detailsOf(subgroup.index, `${subgroup.ideal}`, reduced.ribbon),
     };
   }
@@ -105,9 +106,8 @@ function reduceTorsionFree(frame: Frame, generators: readonly GroupElement[]): R
 function membershipByCosets(
   subgroup: CongruenceSubgroup,
   { transversal }: Cosets,
-  ribbon: Ribbon,
+  express: Discrete["express"],
 ): Discrete["express"] {
-  const express = membership(ribbon);
   return (matrix) => {
     const point = subgroup.action(matrix)?.(0);
     const representative = point === undefined ? undefined : transversal.get(point);

@@ -1,5 +1,6 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
 import type { Matrix } from "../../arithmetic/matrix.ts";
+import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { GroupElement } from "../../words/element.ts";
 import { emptyWord } from "../../words/word.ts";
 import { boundaryImages, descend } from "../nielsen/descent.ts";
@@ -46,10 +47,11 @@ const unnamed = (matrix: Matrix): GroupElement => new GroupElement(matrix, empty
  */
 function thirdPoint(edge: Letter, subgroup: Ribbon, shortest: readonly Letter[]): Matrix | undefined {
   const centre = edge.point.midpoint();
-  const isShorter = (g: Matrix): boolean => new OrbitPoint(subgroup.frame, g).compareDistance(edge.point) < 0;
+  const isShorter = (g: Matrix): boolean =>
+    new OrbitPoint(subgroup.frame, DeferredMatrix.of(g)).compareDistance(edge.point) < 0;
   for (const t of shortest) {
     if (edge.isShorterThan(t)) break;
-    const { matrix } = descend(subgroup, t.element, centre);
+    const { matrix } = descend(subgroup, t.element, { w: centre });
     // An end of the edge may hide a point that is just as near.
     const isEnd = matrix.centralSign() !== 0 || matrix.equals(edge.inverse.element.matrix, "PSL2");
     const inverses = isEnd ? boundaryImages(subgroup, matrix, centre).map((h) => h.multiply(matrix)) : [matrix];
