@@ -41,6 +41,7 @@ export class Matrix {
   #bitsBound: number;
   /** Where the determinant is irrational: the summed depths of the factors since common factors were last removed. */
   #length: number | undefined;
+  #discriminantSign: Sign | undefined;
 
   private constructor(
     field: NumberField,
@@ -267,7 +268,8 @@ export class Matrix {
 
   kind(): IsometryKind {
     if (this.centralSign() !== 0) return "central";
-    const sign = this.field.sign(this.discriminant());
+    this.#discriminantSign ??= this.field.sign(this.discriminant());
+    const sign = this.#discriminantSign;
     return sign < 0 ? "elliptic" : sign === 0 ? "parabolic" : "hyperbolic";
   }
 

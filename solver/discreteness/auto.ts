@@ -1,9 +1,10 @@
 import { unlessLimit } from "../arithmetic/errors.ts";
 import type { Matrix } from "../arithmetic/matrix.ts";
 import { dirichlet, dirichletWithin } from "./dirichlet/index.ts";
-import { isExcluded } from "./exclusion.ts";
 import { onFewerGenerators } from "./fewer-generators.ts";
+import { quickMembership } from "./quick-membership.ts";
 import type { Decision, Discrete, GeneratedGroup, SignedWord } from "./route.ts";
+import { paysToReduce } from "./sizes.ts";
 import { twoGenerator } from "./two-generator/index.ts";
 
 /** The share of the limit on digits that the polygon gets before the traces are tried. */
@@ -31,10 +32,13 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
     return fallback;
   };
   const firstTry = (): Decision => ({ method: "dirichlet", verdict: dirichletWithin(group, FIRST_SHARE) });
-  const { method, verdict } = suitsTraces(group, plans) ? thorough() : unlessLimit(firstTry, thorough);
+  const startsThoroughly = suitsTraces(group, plans) || paysToReduce(group.generators);
+  const { method, verdict } = startsThoroughly ? thorough() : unlessLimit(firstTry, thorough);
   if (!verdict.discrete) return { method, verdict };
-  const thoroughly = (matrix: Matrix): SignedWord | undefined =>
-    isExcluded(group, verdict.signature, matrix) ? undefined : (thorough().verdict as Discrete).express(matrix);
+  const thoroughly = (matrix: Matrix): SignedWord | undefined => {
+    const quick = quickMembership(group, verdict.signature, matrix);
+    return quick ? quick.found : (thorough().verdict as Discrete).express(matrix);
+  };
   if (fallback) return { method, verdict: { ...verdict, express: thoroughly } };
   const express = (matrix: Matrix): SignedWord | undefined => {
     // The word is wrapped, since `unlessLimit` would take a bare undefined for no answer.

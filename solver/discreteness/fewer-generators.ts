@@ -1,4 +1,3 @@
-import { GroupElement } from "../words/element.ts";
 import { evaluator, wordGroup } from "../words/evaluate.ts";
 import type { GeneratedGroup, Route, Verdict } from "./route.ts";
 import { MOST_GENERATORS, reduceSizes } from "./sizes.ts";
@@ -7,7 +6,7 @@ import { MOST_GENERATORS, reduceSizes } from "./sizes.ts";
 export function onFewerGenerators(group: GeneratedGroup, count: number, route: Route): Verdict | undefined {
   if (group.generators.length <= count) return route(group);
   if (group.generators.length > MOST_GENERATORS) return undefined;
-  const reduced = reduceSizes(GroupElement.generators(group.generators));
+  const reduced = reduceSizes(group.generators);
   const moving = reduced.filter(({ matrix }) => matrix.centralSign() === 0);
   if (moving.length > count) return undefined;
   const generators = moving.map(({ matrix }) => matrix);

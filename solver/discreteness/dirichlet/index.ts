@@ -5,6 +5,7 @@ import { axialGroup, axialVerdict } from "../elementary/index.ts";
 import { frugally } from "../frugally.ts";
 import { unlessObstructed } from "../obstruction.ts";
 import type { GeneratedGroup, Route, SignedWord, Verdict } from "../route.ts";
+import { paysToReduce, reduceSizes } from "../sizes.ts";
 import { type Domain, dirichletDomain } from "./domain.ts";
 
 /** Decides any finitely generated group: by traces if it is elementary and infinite, else by its Dirichlet polygon. */
@@ -16,7 +17,7 @@ export const dirichletWithin = (group: GeneratedGroup, share?: number): Verdict 
     const generators = GroupElement.generators(group.generators);
     const axial = axialGroup(generators);
     if (axial) return axialVerdict(axial, generators);
-    const domain = frugally(group.generators, () => dirichletDomain(group.field, generators), share);
+    const domain = frugally(group.generators, () => dirichletDomain(group.field, startingSet(group)), share);
     // No other point of the base point's orbit lies in the closed polygon, so a member's walk ends in ±I.
     const express = (matrix: Matrix): SignedWord | undefined => {
       const { word, rest } = frugally([matrix, ...group.generators], () => walk(domain.polygon, matrix), share);
@@ -27,8 +28,13 @@ export const dirichletWithin = (group: GeneratedGroup, share?: number): Verdict 
   });
 
 /** The Dirichlet polygon of a group that is known to be discrete. */
-export function domainOf({ field, generators }: GeneratedGroup): Domain {
-  const given = GroupElement.generators(generators);
+export function domainOf(group: GeneratedGroup): Domain {
+  const given = GroupElement.generators(group.generators);
   const axial = axialGroup(given);
-  return frugally(generators, () => dirichletDomain(field, axial ? [axial.translation, ...given] : given));
+  return frugally(group.generators, () =>
+    dirichletDomain(group.field, axial ? [axial.translation, ...given] : startingSet(group)),
+  );
 }
+
+const startingSet = ({ generators }: GeneratedGroup): readonly GroupElement[] =>
+  paysToReduce(generators) ? reduceSizes(generators) : GroupElement.generators(generators);

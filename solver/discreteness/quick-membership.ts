@@ -1,0 +1,67 @@
+import { gcd } from "../arithmetic/gcd.ts";
+import type { Matrix } from "../arithmetic/matrix.ts";
+import { breaksJorgensen } from "../plane/fixed-points.ts";
+import type { Signature } from "../plane/signature.ts";
+import { GroupElement } from "../words/element.ts";
+import { syllablesOf, wordOfSyllables } from "../words/syllables.ts";
+import { generator, inverse, type Word } from "../words/word.ts";
+import type { GeneratedGroup, SignedWord } from "./route.ts";
+import { MOST_GENERATORS, reduceSizes, shortened } from "./sizes.ts";
+
+/** Each step takes off a letter or two at the cost of a product, which would be quadratic for a long word. */
+const MOST_STEPS = 60;
+
+/** Syllables to write in spelling out the steps. */
+const SPELLING_EFFORT = 100_000;
+
+/**
+ * Membership in a discrete group by quick proofs, for when the matrix's walk would wind round a very short geodesic.
+ * Undefined says nothing.
+ */
+export function quickMembership(
+  { generators }: GeneratedGroup,
+  signature: Signature,
+  matrix: Matrix,
+): { found: SignedWord | undefined } | undefined {
+  if (isOfForeignKind(signature, matrix) || hasNewDenominator(generators, matrix)) return { found: undefined };
+  if (generators.length > MOST_GENERATORS) return undefined;
+  // Multiplying by members changes nothing, and may leave ±I or lay bare a matrix that is plainly foreign.
+  const members = reduceSizes(generators);
+  let rest: GroupElement | undefined = new GroupElement(matrix, generator(generators.length));
+  for (let step = 0; rest && step < MOST_STEPS; step++, rest = shortened(rest, members)) {
+    const core = rest.matrix;
+    const sign = core.centralSign();
+    if (sign !== 0) {
+      const word = solvedFor(generators.length, rest.word);
+      return word && { found: { word, sign } };
+    }
+    const isForeign = isOfForeignKind(signature, core) || members.some((x) => breaksJorgensen(x.matrix, core));
+    if (isForeign) return { found: undefined };
+  }
+  return undefined;
+}
+
+/** If l·x·r is ±I, then x is ±(r·l)⁻¹. */
+function solvedFor(unknown: number, word: Word): Word | undefined {
+  const syllables = syllablesOf(word, SPELLING_EFFORT);
+  if (!syllables) return undefined;
+  const place = syllables.findIndex(({ index }) => index === unknown);
+  return inverse(wordOfSyllables([...syllables.slice(place + 1), ...syllables.slice(0, place)]));
+}
+
+/** A parabolic member belongs to a cusp, and an elliptic one to a cone point. */
+function isOfForeignKind({ orders, cusps }: Signature, matrix: Matrix): boolean {
+  const kind = matrix.kind();
+  if (kind !== "elliptic") return kind === "parabolic" && cusps === 0;
+  const order = matrix.order();
+  return order === undefined || orders.every((cone) => cone % order !== 0);
+}
+
+/** For a member, tr² has its coefficients in Z[1/N], where N is a multiple of each generator's determinant. */
+function hasNewDenominator(generators: readonly Matrix[], matrix: Matrix): boolean {
+  const known = generators.reduce((n, { field, determinant }) => n * field.cofactor(determinant).product, 1n);
+  let { denominator } = matrix.traceSquared();
+  for (let common = gcd(denominator, known); common > 1n; common = gcd(denominator, common * common))
+    denominator /= common;
+  return denominator > 1n;
+}
