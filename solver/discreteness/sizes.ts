@@ -6,7 +6,7 @@ import { checkpoint } from "../arithmetic/budget.ts";
 import type { Matrix } from "../arithmetic/matrix.ts";
 import { GroupElement } from "../words/element.ts";
 
-/** The search is cubic in the number of generators, so it is not tried on more. */
+/** A pass is quadratic in the number of generators, so it is not tried on more. */
 export const MOST_GENERATORS = 12;
 
 /** A translation is very short here if tr² − 4, about the square of its length, is below the reciprocal of this. */
@@ -27,18 +27,32 @@ function isVeryShort(matrix: Matrix): boolean {
 
 const size = ({ matrix }: GroupElement): number => (matrix.centralSign() === 0 ? matrix.bits() : 0);
 
-/** The element times one or two of the others, if that makes it shorter. */
-export function shortened(element: GroupElement, others: readonly GroupElement[]): GroupElement | undefined {
+/** Of the products with one letter, this many of the shortest are tried with a second. */
+const BEAM = 6;
+
+/** The element times one of the others, or else times two if `looksFurther`, if that makes it shorter. */
+export function shortened(
+  element: GroupElement,
+  others: readonly GroupElement[],
+  looksFurther = true,
+): GroupElement | undefined {
   checkpoint();
-  if (size(element) === 0) return undefined;
+  const bound = size(element);
+  if (bound === 0) return undefined;
   const letters = others.filter((other) => size(other) > 0).flatMap((other) => [other, other.inverse()]);
   const neighbours = (x: GroupElement) => letters.flatMap((letter) => [x.multiply(letter), letter.multiply(x)]);
-  const isShorter = (candidate: GroupElement): boolean => size(candidate) < size(element);
-  const near = neighbours(element);
-  return (near.some(isShorter) ? near : near.flatMap(neighbours).filter(isShorter))
-    .sort((x, y) => size(x) - size(y))
-    .at(0);
+  const near = bySize(neighbours(element));
+  const isShorter = (candidate?: GroupElement): boolean => candidate !== undefined && size(candidate) < bound;
+  if (isShorter(near.at(0))) return near[0];
+  const far = looksFurther ? bySize(near.slice(0, BEAM).flatMap(neighbours)).at(0) : undefined;
+  return isShorter(far) ? far : undefined;
 }
+
+const bySize = (elements: readonly GroupElement[]): GroupElement[] =>
+  elements
+    .map((element) => ({ element, bits: size(element) }))
+    .sort((x, y) => x.bits - y.bits)
+    .map(({ element }) => element);
 
 const reduced = new WeakMap<readonly Matrix[], readonly GroupElement[]>();
 
@@ -47,14 +61,16 @@ export function reduceSizes(generators: readonly Matrix[]): readonly GroupElemen
   const known = reduced.get(generators);
   if (known) return known;
   const elements = GroupElement.generators(generators);
-  for (let hasChanged = true; hasChanged; ) {
-    hasChanged = false;
+  const pass = (looksFurther: boolean): boolean => {
+    let hasChanged = false;
     for (const [index, element] of elements.entries()) {
-      const shorter = shortened(element, elements.toSpliced(index, 1));
+      const shorter = shortened(element, elements.toSpliced(index, 1), looksFurther);
       elements[index] = shorter ?? element;
       hasChanged ||= shorter !== undefined;
     }
-  }
+    return hasChanged;
+  };
+  while (pass(false) || pass(true));
   reduced.set(generators, elements);
   return elements;
 }

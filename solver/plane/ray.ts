@@ -1,12 +1,14 @@
 import { checkpoint } from "../arithmetic/budget.ts";
 import { bitLength, shift } from "../arithmetic/integer.ts";
 import { Matrix } from "../arithmetic/matrix.ts";
+import { DeferredMatrix } from "../arithmetic/reals/deferred-matrix.ts";
 import type { GroupElement } from "../words/element.ts";
 import { type Group, matrixGroup, productIn } from "../words/evaluate.ts";
 import { Phrases } from "../words/phrases.ts";
 import type { Word } from "../words/word.ts";
 import { descent, type Watcher } from "./descent.ts";
 import { bearing } from "./klein.ts";
+import { OrbitPoint } from "./orbit-point.ts";
 import type { Edge, Polygon, Side } from "./polygon.ts";
 
 /** A real column vector, up to a positive factor. It names a point of the circle at infinity. */
@@ -151,19 +153,17 @@ export class Ray {
   #exactly(vector: Vector, bits: number): Stretch | undefined {
     if (bits < 2) return undefined;
     const { field } = this.#polygon.frame;
-    const { embedding } = field;
     const [x, y] = this.#seen(vector, bits);
     const scale = shift(1n, 4 * Math.floor(bits));
     const [across, up, t] = [(x * x - y * y) * scale, -2n * x * y * scale, (x * x + y * y) * (scale + 2n)];
     const origin = { x: field.integer(across), y: field.integer(up), t: field.integer(t) };
-    const matrix = Matrix.identity(field);
-    const start = { matrix, origin, point: this.#polygon.frame.image(matrix, origin) };
-    const initial = embedding.log2(start.point.t);
+    const start = new OrbitPoint(this.#polygon.frame, DeferredMatrix.of(Matrix.identity(field)), origin);
+    const initial = start.logCosh();
     const steps: GroupElement[] = [];
     let gain = 0;
-    for (const { step, rest, point } of descent(this.#polygon, start, this.#watch)) {
+    for (const { step, point } of descent(this.#polygon, start, this.#watch)) {
       steps.push(step);
-      gain = (initial - embedding.log2(point.t) + embedding.log2(rest.determinant)) / 2;
+      gain = (initial - point.logCosh()) / 2;
       if (gain > LEAF_BITS) break;
     }
     return this.#accept(steps, gain);

@@ -1,8 +1,10 @@
 import type { Matrix } from "../arithmetic/matrix.ts";
+import { DeferredMatrix } from "../arithmetic/reals/deferred-matrix.ts";
 import { GroupElement } from "../words/element.ts";
 import { inverse, product, type Word } from "../words/word.ts";
 import { descent, type Watcher } from "./descent.ts";
 import type { Estimate } from "./frame.ts";
+import { OrbitPoint } from "./orbit-point.ts";
 import type { Polygon } from "./polygon.ts";
 import { Ray } from "./ray.ts";
 
@@ -32,11 +34,12 @@ export function walk(polygon: Polygon, matrix: Matrix, watch?: Watcher): Walk {
     words.push(product(ray.words));
     [rest, seen] = [shorter, next];
   }
-  for (const move of descent(polygon, { matrix: rest }, watch)) {
-    words.push(move.step.word);
-    rest = move.rest;
+  let end = new OrbitPoint(frame, DeferredMatrix.of(rest));
+  for (const { step, point } of descent(polygon, end, watch)) {
+    words.push(step.word);
+    end = point;
   }
-  return { word: product(words), rest };
+  return { word: product(words), rest: end.matrix.exact() };
 }
 
 /** The element times the inverse of its walk: it takes the centre into the polygon. Unchanged if it already does. */

@@ -53,6 +53,12 @@ export class DeferredMatrix {
     return new DeferredMatrix(this.field, { enclosure, bits: this.#bits() + other.#bits(), compute });
   }
 
+  inverse(): DeferredMatrix {
+    const compute = (): Matrix => this.exact().inverse();
+    if (!this.isBulky()) return DeferredMatrix.of(compute());
+    return new DeferredMatrix(this.field, { enclosure: this.enclosure().inverse(), bits: this.#bits(), compute });
+  }
+
   /** The same matrix. Before its factors are multiplied, `shortcut` may find it for less than their `bits`. */
   withShortcut(shortcut: (bits: number) => Matrix | undefined): DeferredMatrix {
     const state = this.#state;

@@ -13,6 +13,11 @@ export const minus = (x: Ball, y: Ball): Ball => addBalls(x, negateBall(y));
 /** ad − bc. */
 export const cross = (a: Ball, b: Ball, c: Ball, d: Ball): Ball => minus(times(a, d), times(b, c));
 
+export function multiplyBallMatrices([a, b, c, d]: Entries<Ball>, [p, q, r, s]: Entries<Ball>): Entries<Ball> {
+  const dot = (u: Ball, x: Ball, v: Ball, y: Ball): Ball => addBalls(times(u, x), times(v, y));
+  return [dot(a, p, b, r), dot(a, q, b, s), dot(c, p, d, r), dot(c, q, d, s)];
+}
+
 /** How many leading bits of the centre are right, give or take one. */
 export const accuracy = ({ centre, radius }: Ball): number => bitLength(centre) - bitLength(radius + 1n);
 
@@ -40,10 +45,13 @@ export class Enclosure {
     return enclosure;
   }
 
-  multiply({ entries: [p, q, r, s] }: Enclosure): Enclosure {
+  multiply(other: Enclosure): Enclosure {
+    return new Enclosure(multiplyBallMatrices(this.entries, other.entries));
+  }
+
+  inverse(): Enclosure {
     const [a, b, c, d] = this.entries;
-    const dot = (u: Ball, x: Ball, v: Ball, y: Ball): Ball => addBalls(times(u, x), times(v, y));
-    return new Enclosure([dot(a, p, b, r), dot(a, q, b, s), dot(c, p, d, r), dot(c, q, d, s)]);
+    return new Enclosure([d, negateBall(b), negateBall(c), a]);
   }
 
   /** For a positive exponent. */

@@ -1,5 +1,7 @@
+import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { descent, type Watcher } from "../../plane/descent.ts";
 import { type Point, samePoint } from "../../plane/klein.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import type { Polygon, Side, Vertex } from "../../plane/polygon.ts";
 import type { GroupElement } from "../../words/element.ts";
 
@@ -46,16 +48,25 @@ export class Pairing {
     if (vertex.place() >= 0 || (start && end && this.#matched.get(start) === end)) return undefined;
     const { frame } = this.#polygon;
     const inverse = side.element.inverse();
-    const image = frame.image(inverse.matrix, vertex.point);
-    if (start && end && target && samePoint(frame.field, image, target.point)) {
+    const { element: neighbour } = isStart ? vertex.before : vertex.after;
+    // The image is as near to g⁻¹h·centre as to the centre, for the neighbour h.
+    const third = neighbour && inverse.multiply(neighbour);
+    const beyondMate = (isStart ? target?.after : target?.before)?.element;
+    const image = this.#imageUnderInverse(side, vertex.point);
+    const isMatched =
+      target &&
+      ((third && beyondMate?.matrix.equals(third.matrix, "PSL2")) ||
+        samePoint(frame.field, image.inKleinModel(), target.point));
+    if (start && end && isMatched) {
       this.#matched.set(start, end);
       return undefined;
     }
-    const nearer = this.#nearerCentre(side, vertex.point, image);
-    if (nearer) return nearer;
-    // The image is as near to g⁻¹h·centre as to the centre, for the neighbour h; so that cuts a mate which goes on past it.
-    const { element: neighbour } = isStart ? vertex.before : vertex.after;
-    return [...(neighbour ? [inverse.multiply(neighbour)] : []), ...this.#throughImage(side, image)];
+    // So g⁻¹h cuts a mate which goes on past the image.
+    return this.#nearerCentre(side, image) ?? [...(third ? [third] : []), ...this.#throughImage(side, image)];
+  }
+
+  #imageUnderInverse({ element }: Side, point: Point): OrbitPoint {
+    return new OrbitPoint(this.#polygon.frame, DeferredMatrix.of(element.matrix).inverse(), point);
   }
 
   /** A side without a mate and without vertices is a whole geodesic, so it holds the point halfway to the next centre. */
@@ -64,22 +75,22 @@ export class Pairing {
     const { field } = frame;
     const { x, y, t } = frame.image(side.element.matrix);
     const midpoint = { x, y, t: field.subtract(field.scale(t, 2n), side.half.t) };
-    const image = frame.image(side.element.matrix.inverse(), midpoint);
-    return this.#nearerCentre(side, midpoint, image) ?? this.#throughImage(side, image);
+    const image = this.#imageUnderInverse(side, midpoint);
+    return this.#nearerCentre(side, image) ?? this.#throughImage(side, image);
   }
 
   /** If the image of a point of the side lies outside, then a centre that is nearer to the point, and so cuts it off. */
-  #nearerCentre({ element }: Side, origin: Point, point: Point): GroupElement[] | undefined {
+  #nearerCentre({ element }: Side, image: OrbitPoint): GroupElement[] | undefined {
     let centre = element;
-    for (const { step } of descent(this.#polygon, { matrix: element.matrix.inverse(), origin, point }, this.#watch)) {
+    for (const { step } of descent(this.#polygon, image, this.#watch)) {
       centre = centre.multiply(step);
     }
     return centre === element ? undefined : [centre];
   }
 
   /** Where the image of the side only touches the polygon, it leaves through an edge s at that point, and gs cuts. */
-  #throughImage({ element }: Side, image: Point): GroupElement[] {
-    const edge = this.#polygon.edgeToward(image);
+  #throughImage({ element }: Side, image: OrbitPoint): GroupElement[] {
+    const edge = this.#polygon.edgeToward(image.inKleinModel());
     return [edge.start.before, edge, edge.end.after]
       .flatMap((near) => (near.element ? [element.multiply(near.element)] : []))
       .filter(({ matrix }) => matrix.centralSign() === 0);

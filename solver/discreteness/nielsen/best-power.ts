@@ -3,8 +3,8 @@ import { checkpoint } from "../../arithmetic/budget.ts";
 import type { Matrix } from "../../arithmetic/matrix.ts";
 import type { Integral } from "../../arithmetic/number-field.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
+import type { OrbitPoint } from "../../plane/orbit-point.ts";
 import { UnwritablePower } from "./collar.ts";
-import type { OrbitPoint } from "./orbit-point.ts";
 
 export type PointOf = (matrix: DeferredMatrix) => OrbitPoint;
 

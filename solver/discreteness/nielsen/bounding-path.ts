@@ -2,11 +2,11 @@ import { checkpoint } from "../../arithmetic/budget.ts";
 import { Matrix } from "../../arithmetic/matrix.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import type { Frame } from "../../plane/frame.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import { GroupElement } from "../../words/element.ts";
 import { matrixGroup, productIn } from "../../words/evaluate.ts";
 import { inverse, product } from "../../words/word.ts";
 import type { Letter } from "./letter.ts";
-import { OrbitPoint } from "./orbit-point.ts";
 import { Rounded } from "./rounded.ts";
 
 /** Words this short are multiplied out and kept: a descent repeats them, and a quotient of vertices costs long gcds. */
@@ -90,7 +90,7 @@ export class BoundingPath {
   /** Those vertices within a period of vertex `index` that are nearest to the point, in their order on the path. */
   nearestVertices(point: OrbitPoint, index: number): number[] {
     const { bits, error } = this.survey();
-    const rounded = point.proportions(bits);
+    const rounded = new Rounded(point.proportions(bits), bits);
     const within = Array.from({ length: 2 * this.period + 1 }, (_, k) => index - this.period + k);
     const ceiling = within.reduce((low, k) => Math.min(low, rounded.upperBound(this.vertex(k).rounded)), Infinity);
     const indices = within.filter((k) => rounded.lowerBound(this.vertex(k).rounded) <= ceiling);
@@ -125,6 +125,10 @@ function surveyOf(frame: Frame, letters: readonly Letter[]): Survey {
   const points = matrices.map((matrix) => new OrbitPoint(frame, matrix));
   // Points at distance r from v are told apart by angles of about e^(−r), and by products that cancel e^r more.
   const bits = 64 + 2 * Math.ceil(points.reduce((largest, point) => Math.max(largest, point.logCosh()), 0));
-  const vertices = points.map((point, k) => ({ matrix: matrices[k], point, rounded: point.rounded(bits) }));
+  const vertices = points.map((point, k) => ({
+    matrix: matrices[k],
+    point,
+    rounded: new Rounded(point.rounded(bits), bits),
+  }));
   return { vertices, bits, error: Rounded.error(vertices.map(({ rounded }) => rounded)) };
 }

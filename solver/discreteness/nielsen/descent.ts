@@ -4,6 +4,7 @@ import type { Matrix } from "../../arithmetic/matrix.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { commute } from "../../plane/fixed-points.ts";
 import type { Point } from "../../plane/klein.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import { GroupElement } from "../../words/element.ts";
 import { power, product, type Word } from "../../words/word.ts";
 import {
@@ -14,7 +15,6 @@ import {
   type Move,
   type PointOf,
 } from "./best-power.ts";
-import { OrbitPoint } from "./orbit-point.ts";
 import { commensurabilityTest, mayBeVeryShort, testPair } from "./pair-tests.ts";
 import type { Corner, Ribbon } from "./ribbon.ts";
 

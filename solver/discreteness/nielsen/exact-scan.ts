@@ -1,9 +1,9 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
 import { bitLength, maxBitLength, ratioToNumber } from "../../arithmetic/integer.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import type { BoundingPath } from "./bounding-path.ts";
 import type { Letter } from "./letter.ts";
-import { OrbitPoint } from "./orbit-point.ts";
 import type { Ribbon } from "./ribbon.ts";
 import { LongestSingle, Scan, type Subword } from "./scan.ts";
 

@@ -1,8 +1,9 @@
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { isHalfTurn } from "../../plane/fixed-points.ts";
 import type { Frame } from "../../plane/frame.ts";
+import { bearingOf } from "../../plane/klein.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import type { GroupElement } from "../../words/element.ts";
-import { OrbitPoint } from "./orbit-point.ts";
 
 /** A member x of X^±, with the edge from v to x·v. An element of order 2 in PSL2 is its own inverse. */
 export class Letter {
@@ -21,7 +22,7 @@ export class Letter {
     this.element = element;
     this.point = new OrbitPoint(frame, DeferredMatrix.of(matrix));
     this.logCosh = inverse?.logCosh ?? this.point.logCosh();
-    this.bearing = this.point.bearing();
+    this.bearing = bearingOf(frame.field, this.point.inKleinModel());
     this.generator = inverse ?? this;
     this.inverse = inverse ?? (isHalfTurn(matrix) ? this : new Letter(frame, element.inverse(), this));
   }

@@ -3,12 +3,12 @@ import { conformanceCases } from "../../../adapters/case-files.ts";
 import { judge } from "../../../properties/judge.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import { Frame } from "../../plane/frame.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import { answerRequest } from "../../protocol/answer.ts";
 import { readGroupRequest } from "../../protocol/group-request.ts";
 import { GroupElement } from "../../words/element.ts";
 import { evaluator, matrixGroup } from "../../words/evaluate.ts";
 import { parseWord } from "../../words/parse.ts";
-import { OrbitPoint } from "./orbit-point.ts";
 import { reduce } from "./reduction.ts";
 
 const cases = conformanceCases().filter(({ request }) => request.task === "group");

@@ -1,9 +1,9 @@
 import { invariant } from "../../arithmetic/errors.ts";
 import type { Frame } from "../../plane/frame.ts";
+import type { OrbitPoint } from "../../plane/orbit-point.ts";
 import type { Signature } from "../../plane/signature.ts";
 import { BoundingPath } from "./bounding-path.ts";
 import { byDirection, byDisplacement, type Letter } from "./letter.ts";
-import type { OrbitPoint } from "./orbit-point.ts";
 
 /** The angle at v between two neighbouring edges: the place where a bounding path passes its vertex `index`. */
 export interface Corner {

@@ -1,11 +1,11 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
 import type { Matrix } from "../../arithmetic/matrix.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
+import { OrbitPoint } from "../../plane/orbit-point.ts";
 import { GroupElement } from "../../words/element.ts";
 import { emptyWord } from "../../words/word.ts";
 import { boundaryImages, descend } from "../nielsen/descent.ts";
 import { byDisplacement, Letter } from "../nielsen/letter.ts";
-import { OrbitPoint } from "../nielsen/orbit-point.ts";
 import { Ribbon } from "../nielsen/ribbon.ts";
 
 /**

@@ -1,11 +1,12 @@
-import { abs, bitLength, maxBitLength, ratioToNumber, type Sign } from "../../arithmetic/integer.ts";
-import type { Integral, NumberField } from "../../arithmetic/number-field.ts";
-import { addBalls, type Ball, ballSign, scaleBall } from "../../arithmetic/reals/ball.ts";
-import type { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
-import { accuracy, cross, minus, times } from "../../arithmetic/reals/enclosure.ts";
-import type { Frame } from "../../plane/frame.ts";
-import { bearing, bearingOf, type Point, turn } from "../../plane/klein.ts";
-import { Rounded } from "./rounded.ts";
+import { abs, bitLength, maxBitLength, type Sign } from "../arithmetic/integer.ts";
+import { type Entries, isBulkySize } from "../arithmetic/matrix.ts";
+import type { Integral, NumberField } from "../arithmetic/number-field.ts";
+import { addBalls, type Ball, ballSign, negateBall, scaleBall } from "../arithmetic/reals/ball.ts";
+import type { DeferredMatrix } from "../arithmetic/reals/deferred-matrix.ts";
+import { accuracy, cross, minus, multiplyBallMatrices, times } from "../arithmetic/reals/enclosure.ts";
+import type { Frame } from "./frame.ts";
+import { type Point, turn } from "./klein.ts";
+import { DeferredPoint, fineOutlineOf, type Outline } from "./outline.ts";
 
 interface Coordinates<T> {
   readonly t: T;
@@ -25,9 +26,9 @@ const ESTIMATE_BITS = 64;
  * the balls leave it open.
  */
 export class OrbitPoint {
+  readonly matrix: DeferredMatrix;
   readonly #field: NumberField;
   readonly #frame: Frame;
-  readonly #matrix: DeferredMatrix;
   readonly #start: Point | undefined;
   readonly #isBulky: boolean;
   #coordinates: Coordinates<Integral> | undefined;
@@ -38,31 +39,43 @@ export class OrbitPoint {
   constructor(frame: Frame, g: DeferredMatrix, start?: Point) {
     this.#field = frame.field;
     this.#frame = frame;
-    this.#matrix = g;
+    this.matrix = g;
     this.#start = start;
-    this.#isBulky = !start && g.isBulky();
+    this.#isBulky = g.isBulky() || (start !== undefined && isBulkySize(frame.field, maxBitLength(start.t)));
+  }
+
+  /** The image of this point under a further matrix. */
+  movedBy(step: DeferredMatrix): OrbitPoint {
+    return new OrbitPoint(this.#frame, step.multiply(this.matrix), this.#start);
+  }
+
+  inKleinModel(): Point {
+    return this.#isBulky ? new DeferredPoint(this.#balls(), () => this.#exact()) : this.#exact();
   }
 
   #exact(): Coordinates<Integral> {
     if (this.#coordinates) return this.#coordinates;
-    const [frame, g] = [this.#frame, this.#matrix.exact()];
+    const [frame, g] = [this.#frame, this.matrix.exact()];
     const { t, x, y } = frame.image(g, this.#start);
     this.#coordinates = { t, x, y, weight: this.#field.scale(g.determinant, 2n * (frame.y * frame.w) ** 2n) };
     return this.#coordinates;
   }
 
-  /** Only for an image of v itself. */
+  /** Round a positive multiple of the coordinates. The weight lacks the scale of the start, which its images share. */
   #balls(): Coordinates<Ball> {
     if (this.#enclosed) return this.#enclosed;
-    const [a, b, c, d] = this.#frame.viewEnclosed(this.#matrix.enclosure());
-    const [upper, lower] = [addBalls(times(a, a), times(b, b)), addBalls(times(c, c), times(d, d))];
-    const y = scaleBall(addBalls(times(a, c), times(b, d)), -2n);
-    this.#enclosed = { t: addBalls(upper, lower), x: minus(upper, lower), y, weight: scaleBall(cross(a, b, c, d), 2n) };
+    const start = this.#start && fineOutlineOf(this.#field, this.#start);
+    const view = this.#frame.viewEnclosed(this.matrix.enclosure());
+    const [a, b, c, d] = view;
+    const [p, q, r, s] = start ? multiplyBallMatrices(view, formOf(start)) : view;
+    const [upper, lower] = [addBalls(times(p, a), times(q, b)), addBalls(times(r, c), times(s, d))];
+    const y = scaleBall(addBalls(times(p, c), times(q, d)), -2n);
+    this.#enclosed = { t: addBalls(upper, lower), x: minus(upper, lower), y, weight: scaleBall(cross(...view), 2n) };
     return this.#enclosed;
   }
 
   #prefersBalls(other: OrbitPoint): boolean {
-    return (this.#isBulky || other.#isBulky) && !this.#start && !other.#start;
+    return this.#isBulky || other.#isBulky;
   }
 
   /** The point halfway from v. */
@@ -75,7 +88,7 @@ export class OrbitPoint {
     return this.#halfOfCircle() === 0;
   }
 
-  /** Negative if this point is nearer to v than the other. */
+  /** Negative if this point is nearer to v than the other, which is an image of the same point. */
   compareDistance(other: OrbitPoint): Sign {
     if (this.#prefersBalls(other)) {
       const [p, q] = [this.#balls(), other.#balls()];
@@ -143,9 +156,9 @@ export class OrbitPoint {
     return [field.add(gain, loss), field.scale(field.subtract(loss, gain), 2n)];
   }
 
-  /** The coordinates, to `bits` binary places. */
-  rounded(bits: number): Rounded {
-    if (this.#isBulky) {
+  /** t, x and y over the weight, times 2^bits, each wrong by less than 3. */
+  rounded(bits: number): bigint[] {
+    if (this.#isBulky && !this.#start) {
       const { t, x, y, weight } = this.#balls();
       // Quotients within the balls differ from that of the centres by at most (r·w + |z|·s) / (w·(w − s)).
       const room = weight.centre > weight.radius ? weight.centre * (weight.centre - weight.radius) : 0n;
@@ -153,24 +166,21 @@ export class OrbitPoint {
         (z.radius * weight.centre + abs(z.centre) * weight.radius) << BigInt(bits) < room;
       if (room > 0n && [t, x, y].every(isSharp)) {
         const scaled = (z: Ball): bigint => (z.centre << BigInt(bits)) / weight.centre;
-        return new Rounded([t, x, y].map(scaled), bits);
+        return [t, x, y].map(scaled);
       }
     }
     const field = this.#field;
     const { t, x, y, weight } = this.#exact();
     const { cofactor, product } = field.cofactor(weight);
     const scaled = (z: Integral): bigint => field.embedding.fixedPoint(field.multiply(z, cofactor), bits) / product;
-    return new Rounded([t, x, y].map(scaled), bits);
+    return [t, x, y].map(scaled);
   }
 
-  /** The coordinates times a positive number that brings the first near to 1. */
-  proportions(bits: number): Rounded {
+  /** The same, times a positive number that brings the first near to 2^bits. */
+  proportions(bits: number): bigint[] {
     const values = this.#approximately(bits);
     const excess = BigInt(maxBitLength(values) - bits);
-    return new Rounded(
-      values.map((value) => value >> excess),
-      bits,
-    );
+    return values.map((value) => value >> excess);
   }
 
   /** A positive multiple of t, x and y. The largest has over `bits` bits, and the errors lie below those. */
@@ -185,22 +195,21 @@ export class OrbitPoint {
     return this.#field.embedding.approximate([t, x, y], bits).values;
   }
 
-  /** An estimate of log₂ cosh of the distance from v. */
+  /** An estimate of log₂ cosh of the distance from v. With a `start`, it is off by a term that its images share. */
   logCosh(): number {
-    const { embedding } = this.#field;
+    const field = this.#field;
+    const { embedding } = field;
     const balls = this.#isBulky ? this.#balls() : undefined;
-    if (balls && accuracy(balls.weight) > ESTIMATE_BITS) {
-      return (
-        embedding.log2(this.#field.integer(balls.t.centre)) - embedding.log2(this.#field.integer(balls.weight.centre))
-      );
+    if (balls && Math.min(accuracy(balls.t), accuracy(balls.weight)) > ESTIMATE_BITS) {
+      const [t, weight] = [balls.t, balls.weight].map(({ centre }) => embedding.log2(field.integer(centre)));
+      return t - weight + (this.#start ? fineOutlineOf(field, this.#start).exponent : 0);
     }
     return embedding.log2(this.#exact().t) - embedding.log2(this.#exact().weight);
   }
+}
 
-  /** An estimate of the direction; see `bearing`. */
-  bearing(): number {
-    if (!this.#isBulky) return bearingOf(this.#field, this.#exact());
-    const [t, x, y] = this.#approximately(ESTIMATE_BITS);
-    return bearing(ratioToNumber(x, t), ratioToNumber(y, t));
-  }
+/** The point as the form on which matrices act; see `Frame`. */
+function formOf({ values }: Outline): Entries<Ball> {
+  const [x, y, t] = values.map((centre) => ({ centre, radius: 2n }));
+  return [addBalls(t, x), negateBall(y), negateBall(y), minus(t, x)];
 }
