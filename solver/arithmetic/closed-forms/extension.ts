@@ -10,6 +10,7 @@ import {
   polynomialWithPowerSums,
   powerSums,
   scalePolynomial,
+  trim,
 } from "../polynomial.ts";
 import { type RealRoot, rootBoundBits } from "../real-root.ts";
 import { factorSquarefree, isSurelySquarefree } from "./factor.ts";
@@ -132,19 +133,36 @@ function numberWithTraces(field: NumberField, f: Polynomial, traces: readonly bi
   return divideByLifting(field, field.reduce(sum), field.reduce([...derivative(f)]));
 }
 
-/** The embedding that sends the smaller field's θ to the given number. */
+/**
+ * The embedding that sends the smaller field's θ to the given number. By the method of Paterson and Stockmeyer, a table
+ * of m powers leaves one product for every m coefficients. Each use extends the table by as many products as that.
+ */
 function substitution(theta: Algebraic): (x: Algebraic) => Algebraic {
-  const powers = [Algebraic.rational(theta.field, 1n)];
-  return (x) => {
-    let sum: Fraction = { numerator: theta.field.zero, denominator: 1n };
-    for (const [k, coefficient] of x.numerator.entries()) {
+  const { field } = theta;
+  const powers = [Algebraic.rational(field, 1n)];
+  const fromTable = (coefficients: Polynomial, start: Fraction, divisor: bigint): Algebraic => {
+    let sum = start;
+    for (const [k, coefficient] of coefficients.entries()) {
       if (coefficient === 0n) continue;
       checkpoint();
-      while (powers.length <= k) powers.push(powers[powers.length - 1].multiply(theta));
       const { numerator, denominator } = powers[k];
       sum = addFractions(sum, { numerator: scalePolynomial(numerator, coefficient), denominator });
     }
-    return Algebraic.of(theta.field, sum.numerator, sum.denominator * x.denominator);
+    return Algebraic.of(field, sum.numerator, sum.denominator * divisor);
+  };
+  return (x) => {
+    const coefficients = trim(x.numerator);
+    const { length } = coefficients;
+    for (let added = 0; powers.length < length && added * powers.length < length; added++) {
+      checkpoint();
+      powers.push(powers[powers.length - 1].multiply(theta));
+    }
+    const step = powers.length < length ? powers.length - 1 : Math.max(length, 1);
+    let high: Fraction = { numerator: field.zero, denominator: 1n };
+    for (let from = step * Math.floor((length - 1) / step); from > 0; from -= step) {
+      high = fromTable(coefficients.slice(from, from + step), high, 1n).multiply(powers[step]);
+    }
+    return fromTable(coefficients.slice(0, step), high, x.denominator);
   };
 }
 

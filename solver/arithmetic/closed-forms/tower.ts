@@ -34,10 +34,11 @@ export class Tower {
   /** The real n-th root. */
   radical(x: Algebraic, n: number): Algebraic {
     const radicand = this.lift(x);
+    for (const entry of this.#radicals) entry.radicand = this.lift(entry.radicand);
     const known = this.#radicals.find((entry) => entry.n === n && entry.radicand.equals(radicand));
     if (known) return this.lift(known.root);
     const root = this.#extend(adjoinRadical(radicand, n, this.#variable));
-    this.#radicals.push({ radicand: this.lift(radicand), n, root });
+    this.#radicals.push({ radicand, n, root });
     return root;
   }
 
@@ -65,7 +66,6 @@ export class Tower {
     if (step.field !== this.#field) {
       this.#steps.set(this.#field, step);
       this.#field = step.field;
-      for (const entry of this.#radicals) entry.radicand = step.embed(entry.radicand);
     }
     return step.root;
   }
