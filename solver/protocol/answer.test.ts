@@ -22,6 +22,7 @@ for (const [keys, code, message] of [
   [`${T},"points":[[0,1],["1/2",0]]`, "syntax", /point 2 is not in the upper half-plane/],
   [`${T},"field":{"polynomial":"t^2-2"}`, "syntax", /field.root/],
   [`${T},"timeout":"soon"`, "syntax", /timeout/],
+  ['"generators":{"A":[["1/3^6000000",0],[0,"1/7^4000000"]]}', "limit", /a common denominator/],
   [`${T},"timeout":0`, "limit", /timeout/],
 ] as const) {
   test(`${keys} is an error that keeps the id`, (t) => {

@@ -1,9 +1,10 @@
 import { Algebraic } from "../algebraic.ts";
 import { checkBits, checkpoint } from "../budget.ts";
 import { FuchsianError } from "../errors.ts";
-import { integerRoot } from "../integer.ts";
+import { bitLength, integerRoot } from "../integer.ts";
 import { NumberField } from "../number-field.ts";
 import { type Polynomial, substitutePower } from "../polynomial.ts";
+import { primesFrom } from "../primes.ts";
 import {
   adjoin,
   checkCoefficient,
@@ -14,6 +15,11 @@ import {
 } from "./extension.ts";
 import { overCommonDenominator } from "./fraction.ts";
 import { monicForm, rootContent } from "./integral-scale.ts";
+import { powerModulo } from "./places.ts";
+
+/** In bits. */
+const LONG_RADICAND = 10_000;
+const PRIMES_TRIED = 40;
 
 /** The field of x with √x ≥ 0 adjoined. */
 export const adjoinSquareRoot = (x: Algebraic): Extension => adjoinRadical(x, 2, freshVariable(x.field));
@@ -21,6 +27,8 @@ export const adjoinSquareRoot = (x: Algebraic): Extension => adjoinRadical(x, 2,
 /** The field of x with its real n-th root adjoined, the positive one if there are two. Throws `field` if there is none. */
 export function adjoinRadical(x: Algebraic, n: number, variable: string): Extension {
   if (x.isZero()) return trivialExtension(x);
+  // The sign of a long irrational number can be slow to find.
+  if (!x.isRational()) checkCoefficient(x.bits());
   if (x.sign() < 0) {
     if (n % 2 === 0) throw new FuchsianError("field", `a root of the negative number ${x.toNumber()} is not real`);
     const extension = adjoinRadical(x.negate(), n, variable);
@@ -28,7 +36,7 @@ export function adjoinRadical(x: Algebraic, n: number, variable: string): Extens
   }
   checkFieldDegree(n / 2);
   const { field } = x;
-  if (x.isRational()) {
+  if (x.isRational() && mayBePower(x.numerator[0], n) && mayBePower(x.denominator, n)) {
     const root = Algebraic.rational(field, integerRoot(x.numerator[0], n), integerRoot(x.denominator, n));
     if (root.power(BigInt(n)).equals(x)) return trivialExtension(root);
   }
@@ -49,6 +57,18 @@ export function adjoinRadical(x: Algebraic, n: number, variable: string): Extens
     variable,
   );
   return { ...extension, root: extension.root.divide(extension.embed(multiple)) };
+}
+
+/** False proves that x is no n-th power, by Euler's criterion. For a long x that is far faster than its root. */
+function mayBePower(x: bigint, n: number): boolean {
+  if (bitLength(x) < LONG_RADICAND) return true;
+  for (let primes = primesFrom(2), left = PRIMES_TRIED; left > 0; ) {
+    const prime = primes.next().value;
+    if (prime % n !== 1) continue;
+    if (powerModulo(Number(x % BigInt(prime)), BigInt((prime - 1) / n), prime) > 1) return false;
+    left--;
+  }
+  return true;
 }
 
 /** A power of the minimal polynomial of x, up to a constant. */

@@ -25,10 +25,10 @@ function inverseOf(x: Algebraic): Algebraic {
   if (x.isRational()) return x.inverse();
   const { field, numerator, denominator } = x;
   // Each coefficient of the inverse is about as long as the product of the conjugates.
-  checkBits(field.degree ** 2 * (maxBitLength(numerator) - bitLength(denominator)), "an inverse");
-  return field.degree > ELIMINATION_DEGREE
-    ? divideByLifting(field, field.integer(denominator), numerator)
-    : x.inverse();
+  // Lifting meets only that, and elimination the conjugates of the numerator.
+  const isLifted = field.degree > ELIMINATION_DEGREE;
+  checkBits(field.degree ** 2 * (maxBitLength(numerator) - (isLifted ? bitLength(denominator) : 0)), "an inverse");
+  return isLifted ? divideByLifting(field, field.integer(denominator), numerator) : x.inverse();
 }
 
 /** Evaluates expressions in a tower, which grows by the closed forms that it meets. */

@@ -9,12 +9,29 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
+/** Two denominators of more than 100,000 digits take a good part of a second to search for a common factor. */
+const LONG_DENOMINATOR = 1n << 332_193n;
+
+/** Throws `limit` if the denominator is too large to write. Long ones that differ count as if they shared no factor. */
 export function overCommonDenominator(fractions: readonly Fraction[]): {
   numerators: Polynomial[];
   denominator: bigint;
 } {
-  const denominator = fractions.reduce((multiple, x) => lcm(multiple, x.denominator), 1n);
-  if (denominator !== 1n) checkBits(bitLength(denominator), "a common denominator");
+  const long: bigint[] = [];
+  for (const { denominator } of fractions) {
+    if (denominator < LONG_DENOMINATOR || long.includes(denominator)) continue;
+    long.push(denominator);
+    checkBits(
+      long.reduce((bits, x) => bits + bitLength(x), 0),
+      "a common denominator",
+    );
+  }
+  let denominator = 1n;
+  for (const fraction of fractions) {
+    if (fraction.denominator === 1n) continue;
+    denominator = lcm(denominator, fraction.denominator);
+    checkBits(bitLength(denominator), "a common denominator");
+  }
   return { numerators: fractions.map((x) => scalePolynomial(x.numerator, denominator / x.denominator)), denominator };
 }
 

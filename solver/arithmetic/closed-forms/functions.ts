@@ -1,17 +1,12 @@
 import { excerpt, FuchsianError } from "../errors.ts";
 import { gcd } from "../gcd.ts";
-import type { Expression, Ratio } from "./expression.ts";
+import { type Expression, RADICALS, type Ratio, radicalIndex } from "./expression.ts";
 import { polynomialOf } from "./rational-polynomial.ts";
 
 /** A function of a closed form: an n-th root, or cos(above) / (offset + cos(below)) with angles in full turns. */
 export type Meaning =
   | { readonly kind: "radical"; readonly n: number }
   | { readonly kind: "trigonometric"; readonly above: Ratio; readonly below: Ratio; readonly offset: bigint };
-
-const RADICALS = new Map([
-  ["sqrt", 2],
-  ["cbrt", 3],
-]);
 
 /** The angle kx − q·π/2, for the argument x. */
 type Angle = readonly [k: bigint, q: bigint];
@@ -28,9 +23,9 @@ const QUOTIENTS = new Map<string, { above: Angle; below: Angle; offset: bigint }
 
 export const functionNames: readonly string[] = [...RADICALS.keys(), ...QUOTIENTS.keys()];
 
-/** Capitals do not matter: Magma and Mathematica write `Sqrt`. */
+/** Capitals do not matter. */
 export function meaningOf(name: string, argument: Expression): Meaning {
-  const n = RADICALS.get(name.toLowerCase());
+  const n = radicalIndex(name);
   if (n) return { kind: "radical", n };
   const parts = QUOTIENTS.get(name.toLowerCase());
   if (!parts)

@@ -7,6 +7,7 @@ import { type Algebra, evaluate } from "./evaluate.ts";
 import { type Expression, parseExpression, type Ratio } from "./expression.ts";
 import { addFractions, type Fraction, multiplyFractions, negateFraction } from "./fraction.ts";
 import { sumOfMonomials } from "./monomials.ts";
+import { checkReducibleSize } from "./written-size.ts";
 
 /** A polynomial over Q in one variable, without leading zeros: the numerator of 0 is empty. */
 export function readPolynomial(text: string, variable: string): Fraction {
@@ -19,17 +20,36 @@ export function readPolynomial(text: string, variable: string): Fraction {
 
 /** `what` names the expected form in errors. */
 export function polynomialOf(expression: Expression, variable: string | undefined, what: string): Fraction {
+  if (expression.kind !== "ratio") {
+    checkReducibleSize(expression, {
+      degree: 1,
+      exponentOf: (exponent) => rationalOf(exponent, "an integer exponent"),
+      valueOf: (part) => evaluatePolynomial(part, variable, what),
+    });
+  }
+  return evaluatePolynomial(expression, variable, what);
+}
+
+function evaluatePolynomial(expression: Expression, variable: string | undefined, what: string): Fraction {
   const { numerator, denominator } =
     sumOfMonomials(expression, variable, currentLimits().fieldDegree + 1) ??
     evaluate(polynomialAlgebra(variable, what), expression);
   return { numerator: trim(numerator), denominator };
 }
 
+/** Each pass over a power asks for its exponent, and so for those inside it: a tower would take exponential time. */
+const rationals = new WeakMap<Expression, Ratio>();
+
 /** The value in lowest terms of an expression that must be rational. */
 export function rationalOf(expression: Expression, what: string): Ratio {
   if (expression.kind === "ratio" && expression.denominator === 1n) return expression;
-  const { numerator, denominator } = constantOf(polynomialOf(expression, undefined, what));
-  return { numerator: numerator[0], denominator };
+  let ratio = rationals.get(expression);
+  if (!ratio) {
+    const { numerator, denominator } = constantOf(polynomialOf(expression, undefined, what));
+    ratio = { numerator: numerator[0], denominator };
+    rationals.set(expression, ratio);
+  }
+  return ratio;
 }
 
 const constantOf = ({ numerator, denominator }: Fraction): Algebraic =>

@@ -37,6 +37,12 @@ for (const [left, right, degree, description] of [
   ["t*sqrt(3)", "sqrt(6)", 4, field("t^2-2", "1")],
   ["1/(1+t)", "t - 1", 2, field("t^2-2", "1.414")],
   ["3t", "2 + 0*sqrt(2)", 2, field("3*t-2", "0.67")],
+  // Past the limit as written, but small.
+  ["(3 - 2)^(10^12) + (sqrt(2)^2 - 3)^(10^400 + 1)", "0", 2],
+  [Array.from({ length: 3000 }, (_, k) => `1/2^${4 * k}`).join("+"), "(16 - 1/16^2999)/15", 1],
+  ["sqrt(10^200000/(10^50000 + 1)^2) * (10^50000 + 1)", "1e100000", 1],
+  ["cbrt(-7^300000)", "-7^100000", 1],
+  [`${"1^-".repeat(100)}1`, "1", 1],
   ["2e+1", "1+2*sqrt(2)", 2, field("e^2-2", "1.4", "e")],
 ] as const) {
   test(`${left} = ${right}`, (t) => {
@@ -135,7 +141,20 @@ for (const [text, code, message, description] of [
   ["t+4", "limit", /field's polynomial.*digits/, field(`t^3-${"7".repeat(200_000)}*t-1`, "0")],
   ["sqrt(10^200000+1)", "limit", /field's polynomial.*digits/],
   ["1/(10^100000+t+t^7)", "limit", /an inverse.*digits/, field("t^100-2", "1.007")],
-  [`${"1+".repeat(300_000)}1`, "limit", /number of terms/],
+  ["1/(t/3^200000 + t^3/7^100000 + 1)", "limit", /an inverse.*digits/, field("t^20-2", "1.035")],
+  ["1/3^6000000 + 1/7^4000000", "limit", /a sum.*digits/],
+  [Array.from({ length: 600 }, (_, k) => `1/(10^10000 + ${k})`).join("+"), "limit", /a sum.*digits/],
+  [[1, 3, 7].map((k) => `t^${k}/${`${k}0`.repeat(450_000)}1`).join("+"), "limit", /a sum/, field("t^20-2", "1.035")],
+  [`${"3".repeat(3_000_000)} * ${"7".repeat(3_000_000)}`, "limit", /a product.*digits/],
+  ["sqrt(2)/3^1500000 + sqrt(3)/5^1500000 + 5^(1/2)/7^1500000", "limit", /a sum.*digits/],
+  ["(3^2000000/7^1200000)^10", "limit", /a power.*digits/],
+  ["(3/7)^4000000 * (5/11)^3000000", "limit", /a product.*digits/],
+  ["sqrt(1/3^2000001 + 1/7^1200000)", "limit", /a fraction to reduce.*digits/],
+  ["2^(3^2000000/7^1200000)", "limit", /a fraction to reduce.*digits/],
+  ["cos(3^2000000*pi/7^1200000)", "limit", /a fraction to reduce.*digits/],
+  ["(3^10000000 + 1)^(1/7)", "limit", /field's polynomial.*digits/],
+  ["t+5", "limit", /field.root: a sum/, field("t^2-2", "1 + 1/3^6000000 + 1/7^4000000")],
+  [`${"1+".repeat(450_000)}1`, "limit", /number of terms/],
   ["(".repeat(100_000), "limit", /nesting/],
 ] as const) {
   test(`${text.slice(0, 20)} is refused: ${message}`, (t) => {

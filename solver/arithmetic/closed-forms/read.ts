@@ -1,4 +1,5 @@
 import { Algebraic } from "../algebraic.ts";
+import { currentLimits, withBudget } from "../budget.ts";
 import { at } from "../errors.ts";
 import type { FieldDescription } from "../format.ts";
 import { NumberField } from "../number-field.ts";
@@ -6,8 +7,13 @@ import { type Expression, parseExpression } from "./expression.ts";
 import { readField } from "./field.ts";
 import { FieldAlgebra } from "./field-algebra.ts";
 import type { Fraction } from "./fraction.ts";
+import { rationalOf } from "./rational-polynomial.ts";
 import { Survey } from "./survey.ts";
 import { Tower } from "./tower.ts";
+import { checkWrittenSize, type Reading } from "./written-size.ts";
+
+/** Up to this degree a field is built at once. */
+const TRIAL_DEGREE = 16;
 
 /** Reads numbers into one field: the described one, extended by whatever their closed forms need. */
 export function readNumbers(
@@ -28,11 +34,13 @@ export function readFractions(
   const tower = new Tower(description ? readField(description) : NumberField.rationals);
   const algebra = new FieldAlgebra(tower, description?.variable);
   const survey = new Survey();
+  const reading = trialReading(tower.field, description?.variable);
   const expressions = texts.map((text, index): Expression => {
     if (typeof text === "bigint") return { kind: "ratio", numerator: text, denominator: 1n };
     const place = placeOf(index);
     return at(place, () => {
       const expression = parseExpression(text, description?.variable);
+      checkWrittenSize(expression, reading);
       survey.add(expression, place);
       return expression;
     });
@@ -47,4 +55,15 @@ export function readFractions(
     return { numerator: numerator.length === 1 ? field.integer(numerator[0]) : numerator, denominator };
   });
   return { field, fractions };
+}
+
+/** Reads each part in a small tower of its own, since the degree that all the numbers need is not yet known. */
+function trialReading(base: NumberField, variable: string | undefined): Reading {
+  const fieldDegree = Math.min(currentLimits().fieldDegree, Math.max(base.degree, TRIAL_DEGREE));
+  return {
+    degree: base.degree,
+    exponentOf: (exponent) => rationalOf(exponent, "a rational exponent"),
+    valueOf: (part) =>
+      withBudget({ limits: { fieldDegree } }, () => new FieldAlgebra(new Tower(base), variable).read(part)),
+  };
 }
