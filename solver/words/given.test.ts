@@ -1,5 +1,6 @@
 import { fc, test, testProp } from "@fast-check/ava";
 import { withBudget } from "../arithmetic/budget.ts";
+import { readNumbers } from "../arithmetic/closed-forms/read.ts";
 import { Matrix } from "../arithmetic/matrix.ts";
 import { NumberField } from "../arithmetic/number-field.ts";
 import { evaluator, matrixGroup } from "./evaluate.ts";
@@ -53,6 +54,53 @@ for (const [growth, word] of Object.entries({
 test("a word that grows although most of it cancels is refused too", (t) => {
   const word = recurrence("T^2", "S*T^2*S^-1", 60, (u, v) => `${u}*${v}*${u}^-1*${v}^-1`);
   t.throws(() => withBudget({ limits: { digits: 100_000 } }, () => value(word)), { code: "limit" });
+});
+
+for (const [growth, word] of Object.entries({
+  commutators: recurrence("T^2", "S*T^2*S^-1", 60, (u, v) => `${u}*${v}*${u}^-1*${v}^-1`),
+  "a power of a conjugate": "u=(T^3*S)^2000000; (u*T^4*S*u^-1)^100000000",
+  "products of conjugates": `c=(T^3*S)^1000000; ${recurrence("c*T^4*S*c^-1", "c*T^5*S*c^-1", 60, (u, v) => `${u}*${v}`)}`,
+  "a power of what is left": "u=(T^3*S)^5000000; v=(S^-1*T^-3)^5000000; (u*v*T^3*S)^1000000000000",
+})) {
+  test(`a word that cancels and grows by ${growth} is refused before it is multiplied out`, (t) => {
+    t.throws(() => value(word), { code: "limit", message: /a part of the word/ });
+  });
+}
+
+const { field: quadratic, values: traces } = readNumbers(["2*sqrt(2) - 2", "3*sqrt(2) - 4"]);
+
+for (const [growth, rotations] of Object.entries({
+  denominators: [Matrix.of(Q, [3n, -4n, 4n, 3n]), Matrix.of(Q, [5n, -12n, 12n, 5n])],
+  conjugates: traces.map((trace) => Matrix.of(quadratic, [trace, -1n, 1n, 0n])),
+})) {
+  test(`rotations that grow in their ${growth} are refused before they are multiplied out`, (t) => {
+    const evaluate = givenWordEvaluator(rotations[0].field, rotations);
+    const manyPowers = Array.from({ length: 300 }, (_, k) => `S^${30_000 + k}*T`).join("*");
+    for (const word of [recurrence("S", "S^2", 60, (u, v) => `${u}*${v}`), "S^4000000*T^3000000", manyPowers]) {
+      t.throws(() => evaluate(parse(word)), { code: "limit", message: /a part of the word/ });
+    }
+  });
+}
+
+test("a large parabolic element has huge powers", (t) => {
+  const word = "u=(T^3*S)^15000; v=(u*T*u^-1)^1000000; w=(v*v^-3)^1000000; u^-1*w*u";
+  const matrix = withBudget({ limits: { digits: 100_000 } }, () => value(word));
+  t.true(matrix.equals(value("T^-2000000000000")));
+});
+
+test("a power of a conjugate does not count its conjugator each time", (t) => {
+  const matrix = withBudget({ limits: { digits: 100_000 } }, () =>
+    value("u=(T^3*S)^2000; u^-1*(u*T^4*S*u^-1)^50000*u"),
+  );
+  t.true(matrix.equals(value("(T^4*S)^50000")));
+});
+
+test("large generators may cancel many times", (t) => {
+  const conjugator = value("(T^3*S)^10000");
+  const conjugates = generators.map((matrix) => conjugator.multiply(matrix).multiply(conjugator.inverse()));
+  const word = parse(`${"S*T*".repeat(60)}T`);
+  const matrix = withBudget({ limits: { digits: 100_000 } }, () => givenWordEvaluator(Q, conjugates)(word));
+  t.true(matrix.equals(conjugates[1]));
 });
 
 test("powers of powers cannot fill the memory with their exponents", (t) => {
