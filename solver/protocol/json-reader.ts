@@ -9,6 +9,10 @@ const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*.*?\*\//sy;
 const LITERALS = [true, false, null];
 /** A value takes far more memory than a character, and counts as this many. */
 const VALUE_COST = 40;
+/** After this many values the rest are counted, which is far faster than building them. */
+const MANY_VALUES = 100_000;
+/** Only generators make an object larger than this. Its keys cost far more than other values. */
+const FEW_KEYS = 1000;
 
 /** Reads JSON values one after another. Unlike `JSON.parse` it rounds no integer and refuses a repeated key. */
 export class JsonReader {
@@ -34,7 +38,8 @@ export class JsonReader {
 
   value(depth = 0): Json {
     if (depth === 0) this.#values = 0;
-    checkLimit("lineLength", VALUE_COST * ++this.#values, "the number of values in the request");
+    const ahead = ++this.#values === MANY_VALUES ? valuesAhead(this.#text, this.#position, depth) : 0;
+    checkLimit("lineLength", VALUE_COST * (this.#values + ahead), "the number of values in the request");
     const next = this.peek();
     if (next === '"') return this.#string();
     if (next === "[" || next === "{") {
@@ -71,6 +76,8 @@ export class JsonReader {
     if (this.#take("}")) return {};
     do {
       if (this.peek() !== '"') this.expected("a key in double quotes");
+      // Up to twice the limit, the reader of the request gives the better message.
+      if (members.size > FEW_KEYS) checkLimit("generators", members.size / 2, "the number of keys in an object");
       const start = this.#position;
       const key = this.#string();
       if (members.has(key)) throw errorAt(this.#text, start, `the key ${JSON.stringify(key)} appears twice`);
@@ -85,8 +92,7 @@ export class JsonReader {
   #string(): string {
     const text = this.#text;
     const start = this.#position;
-    let end = text.indexOf('"', start + 1);
-    while (end >= 0 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+    const end = closingQuote(text, start);
     if (end < 0) throw errorAt(text, start, "this string is never closed");
     this.#position = end + 1;
     try {
@@ -108,6 +114,30 @@ export class JsonReader {
     if (match) this.#position = pattern.lastIndex;
     return match;
   }
+}
+
+/** A lower bound on the values that begin after this position, inside `depth` brackets. It stops at a comment. */
+function valuesAhead(text: string, start: number, depth: number): number {
+  let count = 0;
+  for (let position = start, open = depth; open > 0 && position < text.length; position++) {
+    const symbol = text[position];
+    if (symbol === ",") count++;
+    else if (symbol === "[" || symbol === "{") {
+      open++;
+      const next = text[position + 1];
+      if (next > " " && next !== "]" && next !== "}" && next !== "#" && next !== "/") count++;
+    } else if (symbol === "]" || symbol === "}") open--;
+    else if (symbol === '"') position = closingQuote(text, position);
+    if (position < 0 || symbol === "#" || symbol === "/") break;
+  }
+  return count;
+}
+
+/** Where the string that opens at `start` ends, or −1. */
+function closingQuote(text: string, start: number): number {
+  let end = text.indexOf('"', start + 1);
+  while (end >= 0 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+  return end;
 }
 
 function isEscaped(text: string, position: number): boolean {

@@ -1,5 +1,6 @@
 import { fc, testProp } from "@fast-check/ava";
 import test from "ava";
+import { withBudget } from "../arithmetic/budget.ts";
 import { decodeText } from "./decode.ts";
 import { parseJson, printJson, readJsonValues } from "./json.ts";
 
@@ -52,5 +53,21 @@ test("a file may hold comments and values over several lines, in UTF-8 or UTF-16
   }
   t.throws(() => decodeText(Buffer.from("1\n2×3", "latin1")), {
     message: /line 2, column 2: .*save the file as UTF-8/,
+  });
+});
+
+test("the values of a long line are counted before they are built", (t) => {
+  const line = (count: number, end: string) => `[${'{"a,[":[1,{}],"b":[ ]},'.repeat(count)}${end}`;
+  const parse = (text: string) => withBudget({ limits: { lineLength: 40 * 150_002 } }, () => parseJson(text));
+  t.is(parse(line(30_000, "0]")).length, 30_001);
+  t.throws(() => parse(line(30_001, "0]")), { code: "limit", message: /number of values/ });
+  t.throws(() => parse(line(25_000, `?${",0".repeat(30_000)}]`)), { code: "limit", message: /number of values/ });
+});
+
+test("an object cannot have far more keys than a group has generators", (t) => {
+  const line = `{${Array.from({ length: 5000 }, (_, k) => `"A${k}":0`)}}`;
+  t.throws(() => withBudget({ limits: { generators: 2000 } }, () => parseJson(line)), {
+    code: "limit",
+    message: /keys/,
   });
 });

@@ -45,18 +45,19 @@ function readCycles(value: Json | undefined): Permutation {
   if (typeof value !== "string" || value.replace(cycle, "").trim() !== "") {
     throw unexpected('cycles on 1, 2, … such as "(1,2)(3,4)"', value);
   }
-  const images = new Map<number, number>();
   let degree = 1;
+  for (const [point] of value.matchAll(/\d+/g)) degree = Math.max(degree, Number(point));
+  // A subgroup of index n needs about n/6 generators.
+  checkLimit("generators", degree / 6, `the number of generators for ${degree} points`);
+  // The points count from 1, so 0 stands for no image yet.
+  const images = new Int32Array(degree);
   for (const [, inside] of value.matchAll(cycle)) {
     const points = inside.match(/\d+/g)?.map(Number) ?? [];
     points.forEach((point, k) => {
       if (point === 0) throw new FuchsianError("syntax", "cycles number the points from 1, not from 0");
-      if (images.has(point)) throw new FuchsianError("syntax", `the point ${point} occurs twice`);
-      images.set(point, points[(k + 1) % points.length]);
-      degree = Math.max(degree, point);
+      if (images[point - 1] > 0) throw new FuchsianError("syntax", `the point ${point} occurs twice`);
+      images[point - 1] = points[(k + 1) % points.length];
     });
   }
-  // A subgroup of index n needs about n/6 generators.
-  checkLimit("generators", degree / 6, `the number of generators for ${degree} points`);
-  return new Int32Array(degree).map((_, point) => (images.get(point + 1) ?? point + 1) - 1);
+  return images.map((image, point) => (image > 0 ? image - 1 : point));
 }
