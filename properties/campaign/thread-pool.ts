@@ -19,7 +19,7 @@ export interface PoolOptions {
 }
 
 /** A shorter life holds the memory lower, but each new thread compiles the solver again. */
-const LIFETIME = 300;
+const LIFETIME = 600;
 
 /** A running copy of the outside program, with the time-out that it was started with. */
 interface Program {

@@ -41,6 +41,7 @@ export class Matrix {
   #bitsBound: number;
   /** Where the determinant is irrational: the summed depths of the factors since common factors were last removed. */
   #length: number | undefined;
+  #bits: number | undefined;
   #discriminantSign: Sign | undefined;
 
   private constructor(
@@ -288,7 +289,8 @@ export class Matrix {
   /** The size of the largest coefficient. */
   bits(): number {
     const [a, b, c, d] = this.entries;
-    return Math.max(maxBitLength(a), maxBitLength(b), maxBitLength(c), maxBitLength(d));
+    this.#bits ??= Math.max(maxBitLength(a), maxBitLength(b), maxBitLength(c), maxBitLength(d));
+    return this.#bits;
   }
 }
 

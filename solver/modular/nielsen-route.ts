@@ -1,5 +1,6 @@
 import { checkpoint, progress } from "../arithmetic/budget.ts";
 import { invariant } from "../arithmetic/errors.ts";
+import { maxBitLength } from "../arithmetic/integer.ts";
 import { type IntegerMatrix, integerMatrices, invert, S, U, withoutSign } from "../arithmetic/integer-matrix.ts";
 import type { Ambient } from "../arithmetic/matrix.ts";
 import { productIn } from "../words/evaluate.ts";
@@ -15,6 +16,7 @@ const MINUS_IDENTITY: Letters = [LETTER_S, LETTER_S];
 
 /** The route of Kirschmer and Leedham-Green, §4. It spells every matrix out in S and U. */
 export function nielsenRoute(matrices: readonly IntegerMatrix[], ambient: Ambient): ModularSubgroup {
+  checkLetters(matrices.reduce((sum, matrix) => sum + leastLetters(matrix), 0));
   let letters = 0;
   const generators = matrices.map((matrix) => {
     const word = spell(matrix);
@@ -41,7 +43,11 @@ function matrixOfLetter(letter: number): IntegerMatrix {
   return letter > 0 ? matrix : invert(matrix);
 }
 
+/** A factor T or T⁻¹ takes two letters and at most doubles the largest entry. This bound spares a long division. */
+const leastLetters = (matrix: IntegerMatrix): number => 2 * Math.max(0, maxBitLength(matrix) - 2);
+
 function spell(matrix: IntegerMatrix): Letters {
+  checkLetters(leastLetters(matrix));
   const { turns, negated } = pathOf(matrix);
   checkLetters(turns.reduce((sum: number, turn) => sum + 2 * Math.abs(Number(turn)), 0));
   const parts = turns.flatMap((turn, k): Letters[] => [

@@ -6,7 +6,7 @@ import { bitLength } from "../arithmetic/integer.ts";
 import { type IntegerMatrix, rationalMatrix, S, translation, U } from "../arithmetic/integer-matrix.ts";
 import { type Ambient, mapEntries } from "../arithmetic/matrix.ts";
 import { NumberField } from "../arithmetic/number-field.ts";
-import { givenWordEvaluator } from "../words/given.ts";
+import { wordPreparer } from "../words/given.ts";
 import { wordParser } from "../words/parse.ts";
 import type { Json } from "./json.ts";
 import type { ModularMatrix } from "./modular-types.ts";
@@ -14,17 +14,21 @@ import { exactNumber, isPair } from "./request-values.ts";
 import { unexpected } from "./schema.ts";
 
 const parseModularWord = wordParser(["S", "U", "T"]);
-const LETTERS = [S, U, translation(1n)].map(rationalMatrix);
+const prepare = wordPreparer(NumberField.rationals, [S, U, translation(1n)].map(rationalMatrix));
+
+/** Parses and measures a word in S, U and T. The result multiplies it out, once. */
+export function prepareModularWord(label: string, text: string): () => IntegerMatrix {
+  const evaluate = at(label, () => prepare(parseModularWord(text)));
+  let value: IntegerMatrix | undefined;
+  return () => (value ??= mapEntries(at(label, evaluate).entries, ([entry]) => entry));
+}
 
 /**
  * Reads an integer matrix of determinant 1, or a word in S, U and T. In PSL2 a multiple of such a matrix will do.
  * Messages call it by the label.
  */
 export function readModularElement(label: string, value: Json | undefined, ambient: Ambient): IntegerMatrix {
-  if (typeof value === "string") {
-    const evaluate = givenWordEvaluator(NumberField.rationals, LETTERS);
-    return mapEntries(at(label, () => evaluate(parseModularWord(value))).entries, ([entry]) => entry);
-  }
+  if (typeof value === "string") return prepareModularWord(label, value)();
   if (!isPair(value) || !isPair(value[0]) || !isPair(value[1])) {
     const { message } = unexpected("a matrix [[a,b],[c,d]] or a word in S, U and T", value);
     throw new FuchsianError("syntax", `${label}: ${message}`);

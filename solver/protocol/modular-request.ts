@@ -6,7 +6,7 @@ import { type ClassicalFamily, classicalAction } from "../modular/classical.ts";
 import type { CosetAction } from "../modular/coset-action.ts";
 import { generatorsOf } from "../modular/kurosh.ts";
 import type { JsonObject } from "./json.ts";
-import { readModularElement } from "./modular-matrix.ts";
+import { prepareModularWord, readModularElement } from "./modular-matrix.ts";
 import { readCosetAction } from "./modular-permutations.ts";
 import { labelOf, namesOf, numbered } from "./request-values.ts";
 import { jsonObject, jsonValue, parseRequest, unexpected } from "./schema.ts";
@@ -41,7 +41,7 @@ export const withGenerators = (problem: ModularProblem<Iterable<IntegerMatrix>>)
   generators: [...problem.generators],
 });
 
-/** As `readModularRequest`; but if there are no elements, each generator is read, or refused, only when it is reached. */
+/** As `readModularRequest`; but if there are no elements, each matrix is read, or refused, only when it is reached. */
 export function openModularRequest(request: JsonObject): ModularProblem<Iterable<IntegerMatrix>> {
   const { generators, subgroup, permutations, ambient, elements, method, kurosh } = parseRequest(schema, request);
   if ([generators, subgroup, permutations].filter((value) => value !== undefined).length !== 1) {
@@ -53,12 +53,16 @@ export function openModularRequest(request: JsonObject): ModularProblem<Iterable
         permutations ? readCosetAction(permutations, ambient) : readClassical(subgroup, ambient),
         ambient,
       );
+  // Every word is measured before any is multiplied out, so that one past a limit is refused at once.
+  const readers = numbered("element", elements).map(([label, value]) =>
+    typeof value === "string" ? prepareModularWord(label, value) : () => readModularElement(label, value, ambient),
+  );
   return {
     ambient,
     names,
     generators: elements.length > 0 ? [...matrices] : matrices,
     isDerived: !generators,
-    elements: numbered("element", elements).map(([label, value]) => readModularElement(label, value, ambient)),
+    elements: readers.map((read) => read()),
     method: method === "auto" ? "folding" : method,
     kurosh,
   };
@@ -71,11 +75,17 @@ interface NamedMatrices {
 
 function givenGenerators(generators: JsonObject, ambient: Ambient): NamedMatrices {
   const names = namesOf("generator", generators);
-  return { names, matrices: { [Symbol.iterator]: () => readEach(names, generators, ambient) } };
-}
-
-function* readEach(names: readonly string[], generators: JsonObject, ambient: Ambient): Generator<IntegerMatrix> {
-  for (const name of names) yield readModularElement(labelOf("generator", name), generators[name], ambient);
+  const words = new Map<string, () => IntegerMatrix>();
+  for (const name of names) {
+    const value = generators[name];
+    if (typeof value === "string") words.set(name, prepareModularWord(labelOf("generator", name), value));
+  }
+  function* readEach(): Generator<IntegerMatrix> {
+    for (const name of names) {
+      yield words.get(name)?.() ?? readModularElement(labelOf("generator", name), generators[name], ambient);
+    }
+  }
+  return { names, matrices: { [Symbol.iterator]: readEach } };
 }
 
 function derivedGenerators(action: CosetAction, ambient: Ambient): NamedMatrices {

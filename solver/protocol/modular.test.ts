@@ -151,3 +151,18 @@ for (const [request, code, message] of [
     t.regex(error.message, message);
   });
 }
+
+test("a word past the limit is refused by name after words of millions of digits", (t) => {
+  const words = ["(T^3*S)^10000000", "(T^3*S)^1000000000000"];
+  for (const [request, label] of [
+    [{ generators: { A: words[0], B: words[1] } }, "generator B"],
+    [{ generators: { A: words[0] }, elements: words }, "element 2"],
+  ]) {
+    t.regex(answerRequest({ task: "modular", ...request }).error.message, new RegExp(`^${label}: .*digits`));
+  }
+});
+
+test("the method nielsen refuses a matrix whose size alone shows too many letters", (t) => {
+  const { error } = answerRequest({ task: "modular", generators: { A: "(T^3*S)^2000000" }, method: "nielsen" });
+  t.regex(error.message, /past the limit letters/);
+});

@@ -2,6 +2,7 @@ import { abs } from "../arithmetic/integer.ts";
 import { childrenOf, generator, nodesOf, type Word } from "../words/word.ts";
 import { spend } from "./groebner/effort.ts";
 import { freelyReduced, inverted, type Letters } from "./letters.ts";
+import { relatorRoots } from "./power-relators.ts";
 import type { Presentation } from "./presentation.ts";
 import { shortenedByEachOther, tidy } from "./shortening.ts";
 import { after, elimination, type Stage, withNameFor } from "./tietze-moves.ts";
@@ -9,12 +10,16 @@ import { after, elimination, type Stage, withNameFor } from "./tietze-moves.ts";
 /** The most letters of one relator or subword, where each named subword counts as one. */
 const MOST_PARTS = 20_000;
 
+/** Which subwords get names: only the roots of relators, or the repeated ones too. */
+type Naming = "roots" | "repeated";
+
 /**
  * The presentation with a generator for each subword that its relators repeat, unless one is too long even so. A given
- * generator that a relator expresses in those alone is dropped. This undoes a change from good generators to bad ones.
+ * generator that a relator expresses in those alone is dropped. A relator that is conjugate to a power of a subword
+ * becomes that power of its name. This undoes a change from good generators to bad ones.
  */
-export function inSubwords(presentation: Presentation): Stage | undefined {
-  let stage = withSubwordsNamed(presentation);
+export function inSubwords(presentation: Presentation, naming: Naming): Stage | undefined {
+  let stage = withSubwordsNamed(presentation, naming);
   for (let index = 0; stage && index < presentation.rank; index++) {
     const given = (relator: Letters): Letters => relator.filter((letter) => letter >> 1 < presentation.rank);
     const relator = stage.relators.findLast(
@@ -27,13 +32,18 @@ export function inSubwords(presentation: Presentation): Stage | undefined {
   return stage;
 }
 
-function withSubwordsNamed({ rank, relators }: Presentation): Stage | undefined {
-  const nodes = nodesOf(relators);
+function withSubwordsNamed({ rank, relators }: Presentation, naming: Naming): Stage | undefined {
+  const roots = relatorRoots(relators);
+  if (naming === "roots" && roots.size === 0) return undefined;
+  const replaced = new Set(Array.from(roots.values(), ({ relator }) => relator));
+  const others = relators.filter((_, place) => !replaced.has(place));
+  const nodes = nodesOf(others);
   const uses = new Map<Word, number>();
   for (const node of nodes) {
     const count = node.kind === "power" && node.exponent !== -1n ? 2 : 1;
     for (const child of childrenOf(node)) uses.set(child, (uses.get(child) ?? 0) + count);
   }
+  const powersOfNames = new Map<string, Letters>();
   const kept = [...Array(rank).keys()];
   let stage: Stage = { relators: [], originals: kept.map(generator), kept, moves: [] };
   const names = new Map<string, number>();
@@ -61,8 +71,13 @@ function withSubwordsNamed({ rank, relators }: Presentation): Stage | undefined 
     if (length > MOST_PARTS) return undefined;
     spend(100 * length);
     const word = freelyReduced(parts.flat());
-    const isRepeated = node.kind === "product" && word.length > 1 && (uses.get(node) ?? 0) > 1;
-    spellings.set(node, isRepeated ? [nameOf(word)] : word);
+    const isRepeated = naming === "repeated" && node.kind === "product" && word.length > 1 && (uses.get(node) ?? 0) > 1;
+    const root = roots.get(node);
+    spellings.set(node, isRepeated || (root && word.length > 1) ? [nameOf(word)] : word);
+    if (!root) continue;
+    const [name] = spelled(node);
+    const power = Array<number>(root.exponent).fill(name);
+    powersOfNames.set(`${root.relator} ${name >> 1}`, power);
   }
-  return { ...stage, relators: tidy([...stage.relators, ...relators.map(spelled)]) };
+  return { ...stage, relators: tidy([...stage.relators, ...powersOfNames.values(), ...others.map(spelled)]) };
 }

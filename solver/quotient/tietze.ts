@@ -53,14 +53,17 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
   const hasLongRelators = (): boolean => unspelled.length > 0 || isLong(best);
   let seed = 0;
   const random: Random = (bound) => (scramble(++seed) >>> 0) % bound;
+  const consider = (stage: Stage): void => {
+    const isBetter = stage.kept.length <= mostGenerators && (unspelled.length > 0 || weight(stage) < weight(best));
+    if (isBetter) [best, unspelled] = [stage, []];
+  };
   const walkFrom = (start: Stage): void => {
-    for (const stage of walk(start, random)) {
-      const isBetter = stage.kept.length <= mostGenerators && (unspelled.length > 0 || weight(stage) < weight(best));
-      if (isBetter) [best, unspelled] = [stage, []];
-    }
+    for (const stage of walk(start, random)) consider(stage);
   };
   attempt(effort, () => {
-    const named = hasLongRelators() ? inSubwords(presentation) : undefined;
+    const inRoots = hasLongRelators() ? inSubwords(presentation, "roots") : undefined;
+    if (inRoots) consider([...descent(inRoots)].at(-1) ?? inRoots);
+    const named = hasLongRelators() ? inSubwords(presentation, "repeated") : undefined;
     for (let round = 0; round < rounds && hasLongRelators(); round++) {
       if (named) walkFrom([...descent(named, round > 0 ? random : undefined)].at(-1) ?? named);
       if (unspelled.length === 0) walkFrom(best);

@@ -17,24 +17,29 @@ const MOST_FACTORS = 64;
  * large product. Between calls it keeps only the values of whole words.
  */
 export function givenWordEvaluator(field: NumberField, generators: readonly Matrix[]): (word: Word) => Matrix {
+  const values = new Map<Word, Matrix>();
+  const prepare = wordPreparer(field, generators);
+  return (word) => {
+    const value = values.get(word) ?? prepare(word)();
+    values.set(word, value);
+    return value;
+  };
+}
+
+/** The same in two steps: the first may refuse a word, and leaves the large products to the second. */
+export function wordPreparer(field: NumberField, generators: readonly Matrix[]): (word: Word) => () => Matrix {
   const matrices = matrixGroup(field);
   const sizes = generators.map((matrix) => field.degree * (matrix.bits() + 1));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const values = new Map<Word, Matrix>();
-  const evaluate = (word: Word): Matrix => {
+  return (word) => {
     const bits = evaluator(sumsOfSizes, sizes)(word);
-    if (bits < SMALL_BITS) return evaluator(matrices, generators)(word);
+    if (bits < SMALL_BITS) return () => evaluator(matrices, generators)(word);
     const flat = flattened(word);
     if (bits >= currentLimits().digits) {
       const estimate = evaluateForgetting(withGrowthCheck(estimates(field, largest)), generators, flat);
-      if (estimate instanceof Matrix) return estimate;
+      if (estimate instanceof Matrix) return () => estimate;
     }
-    return evaluateForgetting(withGrowthCheck(matrices), generators, flat);
-  };
-  return (word) => {
-    const value = values.get(word) ?? evaluate(word);
-    values.set(word, value);
-    return value;
+    return () => evaluateForgetting(withGrowthCheck(matrices), generators, flat);
   };
 }
 

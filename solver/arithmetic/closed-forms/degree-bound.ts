@@ -39,6 +39,10 @@ export class DegreeBound {
     this.#places = placesOf(base);
   }
 
+  get degree(): number {
+    return this.#degree;
+  }
+
   /**
    * Adjoins a root of prime order of a formula in the names, and says whether it was proved new. The polynomial
    * x^order − a is irreducible unless a is a power of that order, which it would then be at every place.

@@ -54,10 +54,12 @@ export const checkCoefficient = (bits: number): void =>
   checkBits(POLYNOMIAL_COST * bits, `the field's polynomial, in which a digit counts ${POLYNOMIAL_COST} times,`);
 
 /** Throws `limit` if the roots of a monic polynomial are too large to compute with. */
-export function checkFieldPolynomial(monic: Polynomial): void {
-  const degree = monic.length - 1;
-  checkCoefficient(degree * rootBoundBits(monic));
-  checkBits(degree ** 2 * rootBoundBits(monic), "a power of the field's generator");
+export const checkFieldPolynomial = (monic: Polynomial): void => checkFieldSize(monic.length - 1, rootBoundBits(monic));
+
+/** The same, for a polynomial of this degree whose roots have this many bits. */
+export function checkFieldSize(degree: number, rootBits: number): void {
+  checkCoefficient(degree * rootBits);
+  checkBits(degree ** 2 * rootBits, "a power of the field's generator");
 }
 
 /** Up to this degree, factoring over Q costs less than looking for places. */

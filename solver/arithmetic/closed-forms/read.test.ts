@@ -139,6 +139,7 @@ for (const [text, code, message, description] of [
   ["t+2", "limit", /field's polynomial.*digits/, field("10^1000000*t^2-3", "0")],
   ["t+3", "limit", /field's polynomial.*digits/, field("t^2-t/7^1000000-1/3^2000000", "0")],
   ["t+4", "limit", /field's polynomial.*digits/, field(`t^3-${"7".repeat(200_000)}*t-1`, "0")],
+  [[2, 3, 5, 7, 11, 13].map((p) => `sqrt(${p}^5001+1)`).join("+"), "limit", /field's polynomial.*digits/],
   ["sqrt(10^200000+1)", "limit", /field's polynomial.*digits/],
   ["1/(10^100000+t+t^7)", "limit", /an inverse.*digits/, field("t^100-2", "1.007")],
   ["1/(t/3^200000 + t^3/7^100000 + 1)", "limit", /an inverse.*digits/, field("t^20-2", "1.035")],

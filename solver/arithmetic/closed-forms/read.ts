@@ -45,7 +45,7 @@ export function readFractions(
       return expression;
     });
   });
-  survey.prepare(tower, algebra, description?.variable);
+  survey.prepare(tower, algebra, description?.variable, reading);
   const values = expressions.map((expression, index) =>
     expression.kind === "ratio" ? algebra.ratio(expression) : at(placeOf(index), () => algebra.read(expression)),
   );

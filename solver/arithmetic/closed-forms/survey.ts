@@ -5,11 +5,12 @@ import { primeDivisors } from "../primes.ts";
 import { cosineDegree } from "./cosine.ts";
 import { DegreeBound } from "./degree-bound.ts";
 import type { Expression, Ratio } from "./expression.ts";
-import { checkFieldDegree } from "./extension.ts";
+import { checkFieldDegree, checkFieldSize } from "./extension.ts";
 import type { FieldAlgebra, Value } from "./field-algebra.ts";
 import { meaningOf } from "./functions.ts";
 import { rationalOf } from "./rational-polynomial.ts";
 import type { Tower } from "./tower.ts";
+import { type Reading, writtenBits } from "./written-size.ts";
 
 /** A number to adjoin, with its name in formulas and the place of its first use in messages. */
 interface Adjunct {
@@ -30,6 +31,9 @@ interface Root extends Adjunct {
   readonly radicand: Expression;
   readonly written: Expression;
 }
+
+/** Roots of fewer bits keep the polynomial of a field within the default limits, whatever its degree. */
+const LONG_ROOT = 256;
 
 const ratio = (numerator: bigint, denominator = 1n): Expression => ({ kind: "ratio", numerator, denominator });
 
@@ -53,24 +57,30 @@ export class Survey {
   }
 
   /** Adjoins the cosines to the algebra's tower, and leaves the roots to it. Throws `limit` if the field is too large. */
-  prepare(tower: Tower, algebra: FieldAlgebra, variable: string | undefined): void {
+  prepare(tower: Tower, algebra: FieldAlgebra, variable: string | undefined, reading: Reading): void {
     // The largest degree first: the cosines of its multiples then come without a further extension.
     const cosines = [...this.#cosines.values()].sort((x, y) => y.degree - x.degree);
     const roots = [...this.#roots.values()];
     const known = new Map<string, Value>(variable ? [[variable, algebra.name(variable)]] : []);
+    const sizes = new Map(roots.map((root) => [root, at(root.place, () => writtenBits(root.written, reading))]));
+    const hasLongRoot = roots.length + cosines.length > 1 && [...sizes.values()].some((bits) => bits > LONG_ROOT);
     const isUnknown = ({ name }: Adjunct): boolean => !known.has(name);
     /** Returns the roots that hide the degree of others, because they were not proved new. */
     const checkDegree = (): Root[] => {
       const [newCosines, newRoots] = [cosines.filter(isUnknown), roots.filter(isUnknown)];
       const most = [...newCosines, ...newRoots].reduce((product, { degree }) => product * degree, tower.field.degree);
-      if (most <= currentLimits().fieldDegree) return [];
+      if (most <= currentLimits().fieldDegree && !hasLongRoot) return [];
       for (const [name, value] of known) known.set(name, algebra.current(value));
       const bound = new DegreeBound(tower.field, (name) => known.get(name));
       for (const { name, place, n } of newCosines) at(place, () => bound.adjoinCosine(name, Number(n)));
-      return newRoots.filter(
-        ({ name, place, radicand, degree }) =>
-          !at(place, () => bound.adjoinRoot(name, radicand, degree)) && this.#inner.has(name),
+      const proved = new Set(
+        newRoots.filter(({ name, place, radicand, degree }) =>
+          at(place, () => bound.adjoinRoot(name, radicand, degree)),
+        ),
       );
+      // The field's generator is a sum of multiples of the roots, and so about as long as the longest.
+      for (const root of proved) at(root.place, () => checkFieldSize(bound.degree, sizes.get(root) ?? 0));
+      return newRoots.filter((root) => !proved.has(root) && this.#inner.has(root.name));
     };
     let obstacles = checkDegree();
     for (const { name, place, n } of cosines) {

@@ -47,6 +47,12 @@ export function checkReducibleSize(expression: Expression, reading: Reading): vo
   reducibleSizeOf(expression, reading);
 }
 
+/** The bits of the numerator and the denominator together, if nothing cancels. */
+export function writtenBits(expression: Expression, reading: Reading): number {
+  const { numerator, denominator } = sizeOf(expression, reading);
+  return numerator + denominator;
+}
+
 function sizeOf(expression: Expression, reading: Reading): Size {
   const within = (size: Size, what: string): Size => {
     const coefficients = Math.min(size.terms, reading.degree * (1 + Math.min(size.adjuncts, MOST_ADJUNCTS)));
