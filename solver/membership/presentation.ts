@@ -6,7 +6,10 @@ import type { GroupElement } from "../words/element.ts";
 import { evaluator, wordGroup } from "../words/evaluate.ts";
 import { type Syllable, syllablesOf, wordOfSyllables } from "../words/syllables.ts";
 import { generator, inverse, power, product, type Word } from "../words/word.ts";
-import { normalForm } from "./spelling.ts";
+import { normalForm, readableLength } from "./spelling.ts";
+
+/** Beside a very short geodesic, a short relator can come conjugated by a word of thousands of letters. */
+const CONJUGATING_SYLLABLES = 50_000;
 
 /** The image in PSL2 on one side pairing of each pair. */
 export interface PairingPresentation {
@@ -70,8 +73,11 @@ function tidy(group: GeneratedGroup, relators: readonly Word[]): Word[] {
   const short: (readonly Syllable[])[] = [];
   for (const relator of relators) {
     const syllables = cyclicallyReduced(group, relator);
-    if (!syllables) long.push(relator);
-    if (!syllables?.length) continue;
+    if (!syllables || syllables.length > readableLength(relator)) {
+      long.push(relator);
+      continue;
+    }
+    if (syllables.length === 0) continue;
     const key = leastRotation(syllables);
     if (seen.has(key)) continue;
     seen.add(key).add(leastRotation(normalForm(group, inverse(wordOfSyllables(syllables))) ?? []));
@@ -81,7 +87,7 @@ function tidy(group: GeneratedGroup, relators: readonly Word[]): Word[] {
 }
 
 function cyclicallyReduced(group: GeneratedGroup, word: Word): readonly Syllable[] | undefined {
-  const syllables = normalForm(group, word);
+  const syllables = normalForm(group, word, readableLength(word) + CONJUGATING_SYLLABLES);
   if (!syllables) return undefined;
   // Turned by half, the two ends meet in the middle and cancel there.
   const half = syllables.length >> 1;

@@ -26,9 +26,20 @@ export function simplify(group: GeneratedGroup, word: Word, value?: Matrix): Wor
   return best ? wordOfSyllables(best) : evaluator(wordGroup, generator)(word);
 }
 
-/** The normal form in the free product of the generators' cyclic groups, with −I moved to one place. */
-export function normalForm(group: GeneratedGroup, word: Word): readonly Syllable[] | undefined {
-  const size = nodesOf([word]).reduce((sum, node) => sum + childrenOf(node).length, 0);
+const programSize = (word: Word): number => nodesOf([word]).reduce((sum, node) => sum + childrenOf(node).length, 0);
+
+/** The most syllables that read no worse than the word's program. */
+export const readableLength = (word: Word): number => 200 + 10 * programSize(word);
+
+/**
+ * The normal form in the free product of the generators' cyclic groups, with −I moved to one place. Undefined if it has
+ * more than `most` syllables.
+ */
+export function normalForm(
+  group: GeneratedGroup,
+  word: Word,
+  most = readableLength(word),
+): readonly Syllable[] | undefined {
   const torsionOf = torsionTable(group);
   let signed: Syllable | undefined;
   const keepingSign = (index: number, exponent: bigint): bigint => {
@@ -36,8 +47,8 @@ export function normalForm(group: GeneratedGroup, word: Word): readonly Syllable
     if (torsion?.isSigned) signed ??= { index, exponent: torsion.order };
     return torsion ? leastResidue(exponent, torsion.isSigned ? 2n * torsion.order : torsion.order) : exponent;
   };
-  const spelled = syllablesOf(word, 20_000 + 40 * size, keepingSign);
-  if (!spelled || spelled.length > 200 + 10 * size) return undefined;
+  const spelled = syllablesOf(word, 20_000 + 4 * most, keepingSign);
+  if (!spelled || spelled.length > most) return undefined;
   if (!signed) return spelled;
   let isNegated = false;
   const reduced = reduceSyllables(spelled, (index, exponent) => {

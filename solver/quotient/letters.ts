@@ -8,22 +8,30 @@ export type Letters = readonly number[];
 
 /** Longer words stay straight-line programs, and are not rewritten. */
 const MOST_LETTERS = 2000;
+const MOST_CONJUGATED_LETTERS = 40_000;
 
 /** A relator is spelled again for every prime and every chart. */
 const spellings = new WeakMap<Word, Letters | undefined>();
 
 /** The freely reduced word, unless it is too long. */
 export function lettersOf(word: Word): Letters | undefined {
-  if (!spellings.has(word)) spellings.set(word, spell(word));
+  if (!spellings.has(word)) spellings.set(word, spell(word, MOST_LETTERS));
   return spellings.get(word);
 }
 
-function spell(word: Word): Letters | undefined {
-  const syllables = syllablesOf(word, 50 * MOST_LETTERS);
-  if (!syllables || syllables.reduce((length, { exponent }) => length + abs(exponent), 0n) > MOST_LETTERS) return;
+function spell(word: Word, most: number): Letters | undefined {
+  const syllables = syllablesOf(word, 50 * most);
+  if (!syllables || syllables.reduce((length, { exponent }) => length + abs(exponent), 0n) > most) return;
   return syllables.flatMap(({ index, exponent }) =>
     Array(Number(abs(exponent))).fill(2 * index + Number(exponent < 0n)),
   );
+}
+
+/** A relator's letters. A long conjugating word, which changes nothing, does not keep it from being spelled out. */
+export function relatorLettersOf(relator: Word): Letters | undefined {
+  const letters = lettersOf(relator) ?? spell(relator, MOST_CONJUGATED_LETTERS);
+  const core = letters && cyclicallyReduced(letters);
+  return core && core.length <= MOST_LETTERS ? core : undefined;
 }
 
 export function wordOfLetters(letters: Letters): Word {

@@ -2,7 +2,7 @@ import { evaluator, wordGroup } from "../words/evaluate.ts";
 import { generator, type Word } from "../words/word.ts";
 import { attempt } from "./groebner/effort.ts";
 import { scramble } from "./groebner/monomials.ts";
-import { lettersOf, rootOf, wordOfLetters } from "./letters.ts";
+import { relatorLettersOf, rootOf, wordOfLetters } from "./letters.ts";
 import type { Presentation } from "./presentation.ts";
 import { type Random, tidy } from "./shortening.ts";
 import { inSubwords } from "./subwords.ts";
@@ -43,8 +43,9 @@ const LONG_PRESENTATION = 50;
 export function simplify(presentation: Presentation, { effort, rounds }: Search = QUICK_SEARCH): Simplification {
   const { rank, relators } = presentation;
   const kept = [...Array(rank).keys()];
-  const spelled = relators.map(lettersOf).filter((letters) => letters !== undefined);
-  let unspelled = relators.filter((relator) => !lettersOf(relator));
+  const spellings = relators.map(relatorLettersOf);
+  const spelled = spellings.filter((letters) => letters !== undefined);
+  let unspelled = relators.filter((_, place) => !spellings[place]);
   let best: Stage = { relators: tidy(spelled), originals: kept.map(generator), kept, moves: [] };
   attempt(EFFORT_FOR_DESCENT, () => {
     for (const stage of descent(best)) best = stage;

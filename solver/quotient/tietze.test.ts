@@ -1,0 +1,27 @@
+import test from "ava";
+import { wordParser } from "../words/parse.ts";
+import { lettersOf } from "./letters.ts";
+import { relatorRoots } from "./power-relators.ts";
+import { simplify } from "./tietze.ts";
+
+const parse = wordParser(["a", "b"]);
+
+test("a short relator is found inside a conjugating word of thousands of letters", (t) => {
+  const { presentation } = simplify(
+    { rank: 2, relators: [parse("(a*b)^5000*a^2*(a*b)^-5000")] },
+    { effort: 0, rounds: 0 },
+  );
+  t.deepEqual(
+    presentation.relators.map((relator) => lettersOf(relator)?.length),
+    [2],
+  );
+});
+
+test("a subword is a root of a relator only if one of its powers is conjugate to that or to its inverse", (t) => {
+  const exponents = (subword) =>
+    Array.from(relatorRoots([parse("(a*b*b)^6"), parse(`(${subword})^-1*a^9`)]).values(), ({ exponent }) => exponent);
+  t.deepEqual(exponents("b*a*b"), [6]);
+  t.deepEqual(exponents("a*b^-1*a^-1*b^-2*a^-1*b^-1*a^-1"), [3]);
+  t.deepEqual(exponents("b*a*b^2*a*b^2*a*b^2*a*b"), []);
+  t.deepEqual(exponents("a*b^-2"), []);
+});
