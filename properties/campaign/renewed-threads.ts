@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import type { Result } from "./job.ts";
@@ -18,6 +19,8 @@ export class RenewedThreads {
   /** `memory` is in megabytes for one case, and `lifetime` in seconds. */
   constructor(workers: number, memory: number, lifetime: number) {
     [this.#workers, this.#memory, this.#lifetime] = [workers, memory, lifetime];
+    // Under a high limit V8 lets a heap grow to four times what is live, and has no such setting for one thread.
+    setFlagsFromString("--heap-growing-percent=40");
     this.#current = this.#start();
   }
 
