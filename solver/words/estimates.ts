@@ -6,7 +6,7 @@ import { checkBits, currentLimits, withinDigits } from "../arithmetic/budget.ts"
 import { bitLength } from "../arithmetic/integer.ts";
 import { type Entries, Matrix, mapEntries, multiplyEntries } from "../arithmetic/matrix.ts";
 import type { Integral, NumberField } from "../arithmetic/number-field.ts";
-import { type Group, powerIn } from "./evaluate.ts";
+import { type Group, powerIn, productIn } from "./evaluate.ts";
 
 /** Below this size, exact products cost no more than any care to avoid them. */
 export const SMALL_BITS = 16_384;
@@ -20,13 +20,19 @@ const FRUITLESS_SHARE = 1 / 8;
 const CANCELLING_SHARE = 63 / 64;
 /** A power whose coefficients have grown by this many bits shows the rate of growth to about a percent. */
 const GROWTH_BITS = 256;
+/** After that, a product of this many factors is not multiplied out, however small they are. */
+const MANY_FACTORS = 32;
+/** Residues are put off only so deep, to spare the stack. */
+const MOST_DEPTH = 40;
 const PRIME = 2n ** 61n - 1n;
 
 /** A matrix that is too large to compute on trial. */
 interface LargeMatrix {
   readonly bits: number;
-  /** A multiple of the entries, modulo `PRIME`. */
-  readonly residues: Entries<Integral>;
+  /** How many unfinished residues these rest on, at most, in a chain. */
+  readonly depth: number;
+  /** A multiple of the entries, modulo `PRIME`. Only a power needs them. */
+  residues(): Entries<Integral>;
 }
 
 export type Estimate = Matrix | LargeMatrix;
@@ -37,22 +43,24 @@ export const bitsOf = (x: Estimate): number => (x instanceof Matrix ? x.field.de
 const reduced = (entries: Entries<Integral>): Entries<Integral> =>
   mapEntries(entries, (entry) => entry.map((coefficient) => coefficient % PRIME));
 
-const residuesOf = (x: Estimate): Entries<Integral> => (x instanceof Matrix ? reduced(x.entries) : x.residues);
+const residuesOf = (x: Estimate): Entries<Integral> => (x instanceof Matrix ? reduced(x.entries) : x.residues());
 
 /** A group in which a product has a bounded cost. It throws `limit` at a size too large to write. */
 export function estimates(field: NumberField, generatorBits: number): Group<Estimate> {
   const limitBits = currentLimits().digits * Math.log2(10);
   const freeBits = Math.max(SMALL_BITS, GENERATOR_COPIES * generatorBits);
   let fruitlessBits = 0;
-  const exactBits = (): number =>
-    Math.max(freeBits, fruitlessBits < FRUITLESS_SHARE * limitBits ? EXACT_SHARE * limitBits : 0);
+  const isFruitless = (): boolean => fruitlessBits >= FRUITLESS_SHARE * limitBits;
+  const exactBits = (): number => Math.max(freeBits, isFruitless() ? 0 : EXACT_SHARE * limitBits);
   const modular = residueGroup(field);
-  const large = (bits: number, residues: () => Entries<Integral>): LargeMatrix => {
+  const large = (bits: number, find: () => Entries<Integral>, parts: readonly Estimate[] = []): LargeMatrix => {
     checkBits(bits, "a part of the word, if its largest factors do not cancel,");
-    return { bits, residues: residues() };
+    const depth = parts.reduce((most, part) => Math.max(most, part instanceof Matrix ? 1 : part.depth + 1), 0);
+    let known = depth === 0 || depth > MOST_DEPTH ? find() : undefined;
+    return { bits, depth: known ? 0 : depth, residues: () => (known ??= find()) };
   };
   const invert = (x: Estimate): Estimate =>
-    x instanceof Matrix ? x.inverse() : { bits: x.bits, residues: modular.invert(x.residues) };
+    x instanceof Matrix ? x.inverse() : large(x.bits, () => modular.invert(x.residues()), [x]);
   const power = (x: Estimate, exponent: bigint): Estimate => {
     if (exponent < 0n) return power(invert(x), -exponent);
     if (exponent === 1n) return x;
@@ -66,12 +74,12 @@ export function estimates(field: NumberField, generatorBits: number): Group<Esti
     const growth = x instanceof Matrix ? growthOf(x) : x.bits;
     return large(bitsOf(x) + growth * Number(exponent - 1n), () => powerIn(modular, residues, exponent));
   };
-  return {
+  const group: Group<Estimate> = {
     identity: Matrix.identity(field),
     multiply(x, y) {
       const bits = bitsOf(x) + bitsOf(y);
       if (!(x instanceof Matrix && y instanceof Matrix) || bits > exactBits()) {
-        return large(bits, () => modular.multiply(residuesOf(x), residuesOf(y)));
+        return large(bits, () => modular.multiply(residuesOf(x), residuesOf(y)), [x, y]);
       }
       const product = x.multiply(y);
       if (bits > freeBits) fruitlessBits = bitsOf(product) < CANCELLING_SHARE * bits ? 0 : fruitlessBits + bits;
@@ -80,6 +88,12 @@ export function estimates(field: NumberField, generatorBits: number): Group<Esti
     invert,
     power,
   };
+  const product = (factors: readonly Estimate[]): Estimate => {
+    if (factors.length < MANY_FACTORS || !isFruitless()) return productIn(group, factors);
+    const bits = factors.reduce((sum, factor) => sum + bitsOf(factor), 0);
+    return large(bits, () => productIn(modular, factors.map(residuesOf)), factors);
+  };
+  return { ...group, product };
 }
 
 /**
