@@ -88,6 +88,12 @@ test("a large parabolic element has huge powers", (t) => {
   t.true(matrix.equals(value("T^-2000000000000")));
 });
 
+test("a word of many small factors is refused if their sizes add up past the limit, and else evaluated", (t) => {
+  const within = (text) => withBudget({ limits: { digits: 100_000 } }, () => value(text));
+  t.throws(() => within(`${"T^1000000000*S*".repeat(12_000)}T`), { code: "limit", message: /a part of the word/ });
+  t.true(within(`${"T^1000000000*S*".repeat(5000)}T`).equals(value("(T^1000000000*S)^5000*T")));
+});
+
 test("a power of a conjugate does not count its conjugator each time", (t) => {
   const matrix = withBudget({ limits: { digits: 100_000 } }, () =>
     value("u=(T^3*S)^2000; u^-1*(u*T^4*S*u^-1)^50000*u"),
