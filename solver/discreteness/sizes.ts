@@ -4,12 +4,13 @@
  */
 import { checkpoint } from "../arithmetic/budget.ts";
 import type { Matrix } from "../arithmetic/matrix.ts";
+import { isShortTranslation } from "../plane/fixed-points.ts";
 import { GroupElement } from "../words/element.ts";
 
 /** A pass is quadratic in the number of generators, so it is not tried on more. */
 export const MOST_GENERATORS = 12;
 
-/** A translation is very short here if tr² − 4, about the square of its length, is below the reciprocal of this. */
+/** A translation is very short here if its length is below about 1/16. */
 const SHORTNESS = 256n;
 
 /**
@@ -17,13 +18,9 @@ const SHORTNESS = 256n;
  * digits. These moves take the letters off for less.
  */
 export const paysToReduce = (generators: readonly Matrix[]): boolean =>
-  generators.length > 2 && generators.length <= MOST_GENERATORS && generators.some(isVeryShort);
-
-function isVeryShort(matrix: Matrix): boolean {
-  const { field, determinant } = matrix;
-  if (matrix.kind() !== "hyperbolic") return false;
-  return field.sign(field.subtract(field.scale(matrix.discriminant(), SHORTNESS), determinant)) < 0;
-}
+  generators.length > 2 &&
+  generators.length <= MOST_GENERATORS &&
+  generators.some((matrix) => isShortTranslation(matrix, SHORTNESS));
 
 const size = ({ matrix }: GroupElement): number => (matrix.centralSign() === 0 ? matrix.bits() : 0);
 
@@ -48,11 +45,7 @@ export function shortened(
   return isShorter(far) ? far : undefined;
 }
 
-const bySize = (elements: readonly GroupElement[]): GroupElement[] =>
-  elements
-    .map((element) => ({ element, bits: size(element) }))
-    .sort((x, y) => x.bits - y.bits)
-    .map(({ element }) => element);
+const bySize = (elements: readonly GroupElement[]): GroupElement[] => elements.toSorted((x, y) => size(x) - size(y));
 
 const reduced = new WeakMap<readonly Matrix[], readonly GroupElement[]>();
 

@@ -36,6 +36,13 @@ const clearlyShareNoFixedPoint = (u: Matrix, v: Matrix): boolean =>
 export const shareFixedPoint = (u: Matrix, v: Matrix): boolean =>
   !clearlyShareNoFixedPoint(u, v) && u.field.isZero(commutatorDefect(u, v));
 
+/** Whether the matrix is hyperbolic with tr² − 4, which is about the square of its length, below 1 / `shortness`. */
+export function isShortTranslation(matrix: Matrix, shortness: bigint): boolean {
+  const { field, determinant } = matrix;
+  if (matrix.kind() !== "hyperbolic") return false;
+  return field.sign(field.subtract(field.scale(matrix.discriminant(), shortness), determinant)) < 0;
+}
+
 export const isHalfTurn = (matrix: Matrix): boolean => matrix.field.isZero(matrix.scaledTrace());
 
 /** Whether |tr²u − 4| + |tr[u, v] − 2| < 1 although u and vuv⁻¹ share no fixed point. Then ⟨u, v⟩ is not discrete. */

@@ -16,12 +16,12 @@ const GENERATOR_COPIES = 8;
 const EXACT_SHARE = 1 / 50;
 /** That ends once they add up to this part of the limit with none of them cancelling. */
 const FRUITLESS_SHARE = 1 / 8;
+/** After that, a product of this many factors is not multiplied out, however small they are. */
+const MANY_FACTORS = 32;
 /** A product cancels if it is below this part of its factors' sizes. */
 const CANCELLING_SHARE = 63 / 64;
 /** A power whose coefficients have grown by this many bits shows the rate of growth to about a percent. */
 const GROWTH_BITS = 256;
-/** After that, a product of this many factors is not multiplied out, however small they are. */
-const MANY_FACTORS = 32;
 /** Residues are put off only so deep, to spare the stack. */
 const MOST_DEPTH = 40;
 const PRIME = 2n ** 61n - 1n;

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../arithmetic/matrix.ts";
-import { breaksJorgensen, commute, shareFixedPoint } from "../../plane/fixed-points.ts";
+import { breaksJorgensen, commute, isShortTranslation, shareFixedPoint } from "../../plane/fixed-points.ts";
 import type { GroupElement } from "../../words/element.ts";
 import { heightTest } from "../commensurability.ts";
 import { Obstruction } from "../obstruction.ts";
@@ -16,11 +16,7 @@ export function testPair(u: GroupElement, v: GroupElement): void {
 }
 
 /** Whether the element is hyperbolic with tr² < 5. The powers of others grow no faster than the distance they cover. */
-export function mayBeVeryShort(matrix: Matrix): boolean {
-  const { field } = matrix;
-  const discriminant = matrix.discriminant();
-  return field.sign(discriminant) > 0 && field.sign(field.subtract(discriminant, matrix.determinant)) < 0;
-}
+export const mayBeVeryShort = (matrix: Matrix): boolean => isShortTranslation(matrix, 1n);
 
 /**
  * For commuting hyperbolic u and v, a test for the elements of ⟨u, v⟩ that are at most four times as long as v.
