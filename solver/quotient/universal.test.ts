@@ -1,6 +1,7 @@
 import test from "ava";
 import { cyclotomicPolynomial } from "../arithmetic/closed-forms/cosine.ts";
 import { readQuotientRequest } from "../protocol/quotient-request.ts";
+import { boundsFor } from "./bounds.ts";
 import { atlasFor, plainAtlas } from "./charts.ts";
 import { attempt } from "./groebner/effort.ts";
 import { hasLargePowerSum, orderOf } from "./order.ts";
@@ -61,6 +62,41 @@ test("slices, and the ring of characters, change no image and no dimension", (t)
       t.is(varietyDimension(sliced, method, solve), whole.krullDimension());
     }
   }
+});
+
+test("the universal image lies between the bounds", (t) => {
+  const divides = (x, y) => y.order === "infinite" || (x.order !== "infinite" && y.order % x.order === 0n);
+  const words = ["a", "b", "a*b", "a*b^-1", "a*b*a^-1*b^-1"];
+  for (const [relators, generators = ["a", "b"]] of [
+    [["a^3", "b^4"]],
+    [["a^3", "b^3", "(a*b)^2"]],
+    [["a^5", "b^2", "(a*b)^3"]],
+    [["a^6", "b*a*b^-1=a^-1"]],
+    [
+      ["a^3", "b^2", "c^2", "(a*b)^2", "(b*c)^2", "(a*c)^3"],
+      ["a", "b", "c"],
+    ],
+  ]) {
+    for (const target of ["SL", "PSL", "GL"]) {
+      const question = read(relators, { generators, words, target, characteristic: 3 });
+      const { lower, upper } = boundsFor(question.problem);
+      const rings = [lower, atlasFor("entries"), upper].map((atlas) => new Universal(question.problem, atlas));
+      for (const word of question.words) {
+        const images = rings.map((universal) => universal.image(word));
+        t.true(divides(images[0], images[1]) && divides(images[1], images[2]));
+        const degrees = images.map(({ minimalPolynomial = [] }) => minimalPolynomial.length || Number.MAX_VALUE);
+        t.true(degrees[0] <= degrees[1] && degrees[1] <= degrees[2]);
+      }
+    }
+  }
+});
+
+test("a generator whose order is the characteristic needs no basis with a variable for each entry", (t) => {
+  const { problem, words } = read(["a^7", "(b^2*a)^4"], { words: ["a"], characteristic: 7 });
+  const universal = Universal.of(problem, "entries");
+  // diag(u, 1/u) over F7[u]/(u⁷ − 1) satisfies no smaller polynomial, and b = diag(u³, 1/u³) completes it.
+  t.is(universal.image(words[0]).minimalPolynomial.length, 8);
+  t.false(universal.isSolved);
 });
 
 test("power sums tell a residue from that of any product of cyclotomic polynomials", (t) => {

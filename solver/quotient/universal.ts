@@ -1,6 +1,7 @@
 import { lcm } from "../arithmetic/gcd.ts";
 import { emptyWord, power, type Word } from "../words/word.ts";
 import { groupRingAtlas } from "./abelian.ts";
+import { boundsFor } from "./bounds.ts";
 import { type Atlas, atlasFor, type Chart } from "./charts.ts";
 import { krullDimension } from "./groebner/dimension.ts";
 import { attempt } from "./groebner/effort.ts";
@@ -16,6 +17,7 @@ import { reducesTo, solvePartly, type Truncation, within } from "./truncation.ts
 import { leastCommonMultiple, type MinimalPolynomial } from "./univariate.ts";
 
 const EFFORT_FOR_SLICE = 3e8;
+const EFFORT_BEFORE_BOUNDS = 2e7;
 
 /** What is known of a word's universal image. In PSL it has no polynomial. */
 export interface Image {
@@ -52,6 +54,9 @@ export class Universal {
   readonly #hasInfiniteDeterminant: (word: Word) => boolean;
   /** Specialisations that are asked first. One whose basis proves dear is dropped. */
   readonly #slices = new Set<Universal>();
+  /** Rings on either side, which are asked if these prove dear. They are dropped if they do too. */
+  #bounds: readonly [lower: Universal, upper: Universal] | undefined;
+  #isDear: boolean | undefined;
   /** Where the dimension is found, if these rings give the images alone. */
   #whole: Universal | undefined;
 
@@ -65,6 +70,11 @@ export class Universal {
       return diagonal;
     }
     for (const atlas of slicesFor(problem, method)) universal.#slices.add(new Universal(problem, atlas, solver));
+    const bounds = boundsFor(problem);
+    universal.#bounds = bounds && [
+      new Universal(problem, bounds.lower, solver),
+      new Universal(problem, bounds.upper, solver),
+    ];
     return universal;
   }
 
@@ -118,8 +128,7 @@ export class Universal {
 
   /** Algorithms 5.1 and 6.2 in one: the image is trivial if its order is 1. */
   image(given: Word): Image {
-    const { target, characteristic, presentation } = this.problem;
-    const field = fieldOf(characteristic);
+    const { target, presentation } = this.problem;
     const word = shortConjugate(given, presentation);
     if (word === emptyWord) return this.#trivialImage();
     if (this.isDiagonallyFree(word) || this.#isSettledOnSlice(word))
@@ -127,25 +136,7 @@ export class Universal {
     // PSL needs no polynomial, which for a huge power of an algebraic matrix could not be written.
     if (target === "PSL" && word.kind === "power" && this.image(word.base).order === "infinite")
       return { order: "infinite" };
-    let projectiveOrder = 1n;
-    for (const slots of this.#slots()) {
-      const polynomials: MinimalPolynomial[] = [];
-      for (const part of this.#solved(slots)) {
-        polynomials.push(this.#polynomialIn(part, word));
-        if (polynomials.at(-1)?.length === 0) break;
-      }
-      const minimalPolynomial = leastCommonMultiple(field, polynomials);
-      const order = orderOf(field, minimalPolynomial);
-      if (target !== "PSL") return { order, minimalPolynomial };
-      if (order === "infinite") return { order };
-      const isMinusOne = ({ representation }: Part) =>
-        representation.isScalar(representation.evaluate(power(word, order / 2n)), -1);
-      projectiveOrder = lcm(
-        projectiveOrder,
-        order % 2n === 0n && [...this.#solved(slots)].every(isMinusOne) ? order / 2n : order,
-      );
-    }
-    return { order: projectiveOrder };
+    return this.#imageBetweenBounds(word) ?? this.#imageInParts(word);
   }
 
   /** Computes the bases as far as the truncation allows, and says whether that completed them all. */
@@ -171,6 +162,43 @@ export class Universal {
     const signs = target === "PSL" ? ([1, -1] as const) : ([1] as const);
     const isTrivial = this.#rings.every((slots) => signs.some((sign) => slots.every((slot) => mapsTo(sign, slot))));
     return isTrivial ? this.#trivialImage() : undefined;
+  }
+
+  /** The image, if the rings are not cheap and the bounds meet. */
+  #imageBetweenBounds(word: Word): Image | undefined {
+    const bounds = this.#bounds;
+    if (!bounds) return undefined;
+    this.#isDear ??= !attempt(EFFORT_BEFORE_BOUNDS, () => this.rings());
+    if (!this.#isDear || this.isSolved) return undefined;
+    const images = attempt(EFFORT_FOR_SLICE, () => bounds.map((bound) => bound.#imageInParts(word)));
+    if (!images) this.#bounds = undefined;
+    // One polynomial divides the other, so they are equal if their degrees are.
+    const [lower, upper] = images?.map(({ order, minimalPolynomial }) => `${order} ${minimalPolynomial?.length}`) ?? [];
+    return lower === upper ? images?.[0] : undefined;
+  }
+
+  #imageInParts(word: Word): Image {
+    const { target, characteristic } = this.problem;
+    const field = fieldOf(characteristic);
+    let projectiveOrder = 1n;
+    for (const slots of this.#slots()) {
+      const polynomials: MinimalPolynomial[] = [];
+      for (const part of this.#solved(slots)) {
+        polynomials.push(this.#polynomialIn(part, word));
+        if (polynomials.at(-1)?.length === 0) break;
+      }
+      const minimalPolynomial = leastCommonMultiple(field, polynomials);
+      const order = orderOf(field, minimalPolynomial);
+      if (target !== "PSL") return { order, minimalPolynomial };
+      if (order === "infinite") return { order };
+      const isMinusOne = ({ representation }: Part) =>
+        representation.isScalar(representation.evaluate(power(word, order / 2n)), -1);
+      projectiveOrder = lcm(
+        projectiveOrder,
+        order % 2n === 0n && [...this.#solved(slots)].every(isMinusOne) ? order / 2n : order,
+      );
+    }
+    return { order: projectiveOrder };
   }
 
   /** Whether a slice shows that the word has no minimal polynomial or, in PSL, that its order is infinite. */
