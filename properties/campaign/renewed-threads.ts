@@ -6,7 +6,7 @@ import type { Assignment } from "./thread.ts";
 
 type Threads = Piscina<Assignment, Result>;
 
-/** Threads that give way to new ones between jobs. A thread's memory creeps up for as long as it lives. */
+/** Threads that give way to new ones between jobs. What a thread retains thus cannot add up over days. */
 export class RenewedThreads {
   readonly #workers: number;
   readonly #memory: number;

@@ -18,8 +18,8 @@ export interface PoolOptions {
   readonly lifetime?: number;
 }
 
-/** A shorter life holds the memory lower, but each new thread compiles the solver again. */
-const LIFETIME = 600;
+/** A new thread spends about a minute on compiling the solver again, which is nothing beside this. */
+const LIFETIME = 4 * 3600;
 
 /** A running copy of the outside program, with the time-out that it was started with. */
 interface Program {

@@ -9,11 +9,13 @@ interface Term {
 /** Terms in descending degree reverse lexicographic order. It stands for all its multiples by constants. */
 export type PlainPolynomial = readonly Term[];
 
-const degree = (exponents: readonly number[]): number => exponents.reduce((sum, exponent) => sum + exponent, 0);
-
 function compare(x: readonly number[], y: readonly number[]): number {
-  const last = x.findLastIndex((exponent, index) => exponent !== y[index]);
-  return last < 0 ? 0 : degree(x) - degree(y) || y[last] - x[last];
+  let [degrees, last] = [0, 0];
+  for (let index = 0; index < x.length; index++) {
+    degrees += x[index] - y[index];
+    last = y[index] - x[index] || last;
+  }
+  return degrees || last;
 }
 
 export const leadDivides = ([f]: PlainPolynomial, { exponents }: Term): boolean =>
