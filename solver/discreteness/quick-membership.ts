@@ -1,7 +1,7 @@
 import { gcd } from "../arithmetic/gcd.ts";
 import type { Matrix } from "../arithmetic/matrix.ts";
 import { breaksJorgensen } from "../plane/fixed-points.ts";
-import type { Signature } from "../plane/signature.ts";
+import { coreArea, type Signature } from "../plane/signature.ts";
 import { GroupElement } from "../words/element.ts";
 import { syllablesOf, wordOfSyllables } from "../words/syllables.ts";
 import { generator, inverse, type Word } from "../words/word.ts";
@@ -24,7 +24,8 @@ export function quickMembership(
   matrix: Matrix,
 ): { found: SignedWord | undefined } | undefined {
   if (isOfForeignKind(signature, matrix) || hasNewDenominator(generators, matrix)) return { found: undefined };
-  if (generators.length > MOST_GENERATORS) return undefined;
+  // An elementary group, whose core has no area, finds its exponents faster by division.
+  if (generators.length > MOST_GENERATORS || coreArea(signature).numerator <= 0n) return undefined;
   // Multiplying by members changes nothing, and may leave ±I or lay bare a matrix that is plainly foreign.
   const members = reduceSizes(generators);
   let rest: GroupElement | undefined = new GroupElement(matrix, generator(generators.length));

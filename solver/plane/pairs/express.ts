@@ -3,7 +3,7 @@ import { decideWithReals, type Reals } from "../../arithmetic/reals/real.ts";
 import { RealMatrix } from "../../arithmetic/reals/real-matrix.ts";
 import { GroupElement } from "../../words/element.ts";
 import { evaluator, wordGroup } from "../../words/evaluate.ts";
-import { emptyWord, generator, product, type Word } from "../../words/word.ts";
+import { emptyWord, generator, inverse, product, type Word } from "../../words/word.ts";
 import { breaksJorgensen } from "../fixed-points.ts";
 import type { Frame } from "../frame.ts";
 import type { Polygon } from "../polygon.ts";
@@ -21,6 +21,9 @@ export type Express = (matrix: Matrix) => { word: Word; sign: 1 | -1 } | undefin
 
 /** A matrix that is shorter than 2 to this power, seen from the base point, is not worth the walk's polygon. */
 const WALK_DEPTH = 24;
+
+/** Steps in the first turn at one end of a matrix. Each further turn has twice as many. */
+const FIRST_STEPS = 32;
 
 /** Membership by a fundamental domain. Nothing is computed before the first matrix comes. */
 export function expressBy(pair: MatrixPair, findBasis: () => Basis, tiling: Tiling): Express {
@@ -71,16 +74,31 @@ class Membership {
     return ifWritable(matrix.field.degree * (matrix.bits() + this.#pair.bits), () => walk(guide, matrix));
   }
 
-  /** The word in U and V whose tile holds the image of the base point, unless that is certainly not in its orbit. */
+  /**
+   * The only word in U and V that can be the matrix; undefined if there certainly is none. Letters come off its two ends
+   * in turn. For an outsider x between two members, g·x·h, one end alone would pass g and then follow x·h, which takes
+   * a step for every few bits, however few letters h has.
+   */
   #wayBack(matrix: Matrix): Word | undefined {
-    const way: Word[] = [];
-    const mayReturn = decideWithReals(matrix.field, this.#pair.bits + matrix.bits(), (reals) => {
+    // The matrix is left · rest · right⁻¹. A run at a higher precision goes on where the last one stopped.
+    const [left, right]: Word[][] = [[], []];
+    let turn = 0;
+    const ending = decideWithReals(matrix.field, this.#pair.bits + matrix.bits(), (reals) => {
       const view = seenFrom(this.#frame, reals);
       const [u, v] = this.#letters(reals, view);
-      const taken = evaluatorAt([u.matrix, v.matrix])(product(way));
-      return followTrail(this.#tiling(u, v), view(RealMatrix.of(reals, matrix)), way, taken);
+      const [tile, target] = [this.#tiling(u, v), view(RealMatrix.of(reals, matrix))];
+      const value = evaluatorAt([u.matrix, v.matrix]);
+      for (; ; turn++) {
+        const rest = value(product(left))
+          .inverse()
+          .multiply(target)
+          .multiply(value(product(right)));
+        const [end, way] = turn % 2 === 0 ? [rest, left] : [rest.inverse(), right];
+        const reached = followTrail(tile, end, way, FIRST_STEPS * 2 ** turn);
+        if (reached !== "under way") return reached;
+      }
     });
-    return mayReturn ? product(way) : undefined;
+    return ending === "elsewhere" ? undefined : product([product(left), inverse(product(right))]);
   }
 
   #letters(reals: Reals, view = (matrix: RealMatrix) => matrix): [Letter, Letter] {

@@ -25,19 +25,21 @@ export interface Tile {
 /** A commutator has four letters, and no cusp or short geodesic of a reduced pair has more. */
 const LONGEST_PERIOD = 4;
 
+/** Where a trail stops. "elsewhere" is a point of the tile that is certainly not the base. */
+export type Ending = "maybe at the base" | "elsewhere" | "under way";
+
 /**
- * Steps from the image of the base point under `target` back into the tile, and adds each step's word to `way`. Returns
- * false if it certainly ends at another point than the base. Where the steps repeat, as round a cusp or along a short
- * geodesic, a whole power of their period goes at once.
- *
- * `taken` is the product of what `way` already holds: a run at a higher precision goes on where the last one stopped.
+ * Steps from the image of the base point under `target` back towards the tile, at most `budget` times, and adds each
+ * step's word to `way`. Where the steps repeat, as round a cusp or along a short geodesic, a whole power of their period
+ * goes at once.
  */
-export function followTrail(tile: Tile, target: RealMatrix, way: Word[], taken: RealMatrix): boolean {
-  const back = taken.inverse();
-  let segment = segmentOf(() => move(back, tile.base), move(back.multiply(target), tile.base));
+export function followTrail(tile: Tile, target: RealMatrix, way: Word[], budget: number): Ending {
+  let segment = segmentOf(() => tile.base, move(target, tile.base));
   const advance = tracker(segment);
   let steps: Letter[] = [];
+  let left = budget;
   for (let letter = tile.exit(segment); letter; letter = tile.exit(segment)) {
+    if (left-- === 0) return "under way";
     checkpoint();
     segment = advance(letter.matrix);
     way.push(letter.word);
@@ -50,7 +52,8 @@ export function followTrail(tile: Tile, target: RealMatrix, way: Word[], taken: 
     segment = advance(found.matrix);
     way.push(found.word);
   }
-  return !segment.point.subtract(tile.base).entries.some((entry) => entry.isCertainlyNonZero());
+  const isElsewhere = segment.point.subtract(tile.base).entries.some((entry) => entry.isCertainlyNonZero());
+  return isElsewhere ? "elsewhere" : "maybe at the base";
 }
 
 /**
