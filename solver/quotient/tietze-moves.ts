@@ -100,6 +100,20 @@ export function withOneShortened(start: Stage, place: number): Stage {
   return { ...stage, relators: shortenedByEachOther(stage.relators) };
 }
 
+/**
+ * Eliminates generators by the shortest relators that allow it, however much the others grow. A long relator that
+ * follows from the short ones shrinks only once no generator has a second name.
+ */
+export function withAllEliminated(start: Stage): Stage {
+  for (let stage = start; ; ) {
+    const relator = stage.relators.find((letters) => letters.length <= SHORT && lonePlaces(letters).length > 0);
+    if (!relator) return stage;
+    const moves = lonePlaces(relator).map((place) => elimination(stage.relators, relator, place));
+    stage = after(stage, shortest(moves, Infinity) ?? moves[0]);
+    stage = { ...stage, relators: shortenedByEachOther(stage.relators) };
+  }
+}
+
 /** Each relator that is a power becomes the power of a new generator. */
 export function withRootsNamed(start: Stage, random: Random): Stage {
   let stage = start;
@@ -192,15 +206,18 @@ export function elimination(relators: readonly Letters[], relator: Letters, plac
   return substitution(relators, relator[place] >> 1, relator[place] & 1 ? rest : inverted(rest));
 }
 
+/** The places of the generators that occur only once. */
+function lonePlaces(relator: Letters): number[] {
+  const indices = relator.map((letter) => letter >> 1);
+  return [...indices.keys()].filter((place) => indices.indexOf(indices[place]) === indices.lastIndexOf(indices[place]));
+}
+
 function bestElimination(relators: readonly Letters[]): Substitution | undefined {
   function* eliminations(): Generator<Substitution> {
     for (const relator of relators) {
-      const indices = relator.map((letter) => letter >> 1);
-      for (const [place, index] of indices.entries()) {
-        if (indices.indexOf(index) !== indices.lastIndexOf(index)) continue;
-        yield elimination(relators, relator, place);
-      }
-      if (relator.length <= 2 && new Set(indices).size === indices.length) return;
+      const places = lonePlaces(relator);
+      for (const place of places) yield elimination(relators, relator, place);
+      if (relator.length <= 2 && places.length === relator.length) return;
     }
   }
   return shortest(eliminations(), GROWTH * totalLength(relators) + 8);

@@ -6,7 +6,15 @@ import { relatorLettersOf, rootOf, wordOfLetters } from "./letters.ts";
 import type { Presentation } from "./presentation.ts";
 import { type Random, tidy } from "./shortening.ts";
 import { inSubwords } from "./subwords.ts";
-import { abbreviated, descent, type Stage, totalLength, withOneShortened, withRootsNamed } from "./tietze-moves.ts";
+import {
+  abbreviated,
+  descent,
+  type Stage,
+  totalLength,
+  withAllEliminated,
+  withOneShortened,
+  withRootsNamed,
+} from "./tietze-moves.ts";
 import { MOST_GENERATORS_FOR_TRACES } from "./traces.ts";
 
 /** A presentation of the same group, and the isomorphism to it. */
@@ -26,6 +34,7 @@ interface Search {
 }
 
 const EFFORT_FOR_DESCENT = 2e8;
+const EFFORT_FOR_ELIMINATING = 3e7;
 export const NO_SEARCH: Search = { effort: 0, rounds: 0 };
 const QUICK_SEARCH: Search = { effort: 4e8, rounds: 1 };
 export const THOROUGH_SEARCH: Search = { effort: 2e9, rounds: 50 };
@@ -61,17 +70,26 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
   const walkFrom = (start: Stage): void => {
     for (const stage of walk(start, random)) consider(stage);
   };
+  const tryEliminating = (start: Stage | undefined): void => {
+    if (!start || !hasLongRelators()) return;
+    const stage = attempt(EFFORT_FOR_ELIMINATING, () => descended(withAllEliminated(start)));
+    if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
+  };
   attempt(effort, () => {
     const inRoots = hasLongRelators() ? inSubwords(presentation, "roots") : undefined;
-    if (inRoots) consider([...descent(inRoots)].at(-1) ?? inRoots);
+    if (inRoots) consider(descended(inRoots));
+    tryEliminating(inRoots);
     const named = hasLongRelators() ? inSubwords(presentation, "repeated") : undefined;
+    tryEliminating(named);
     for (let round = 0; round < rounds && hasLongRelators(); round++) {
-      if (named) walkFrom([...descent(named, round > 0 ? random : undefined)].at(-1) ?? named);
+      if (named) walkFrom(descended(named, round > 0 ? random : undefined));
       if (unspelled.length === 0) walkFrom(best);
     }
   });
   return { ...isomorphism(best, unspelled), isLong: hasLongRelators() };
 }
+
+const descended = (start: Stage, random?: Random): Stage => [...descent(start, random)].at(-1) ?? start;
 
 const weight = ({ relators, kept }: Stage): number => totalLength(relators) * 3 ** kept.length;
 
@@ -86,7 +104,7 @@ function* walk(start: Stage, random: Random): Generator<Stage> {
     if (random(100) < 25) next = withOneShortened(next, random(next.relators.length));
     if (random(100) < 50) next = withRootsNamed(next, random);
     if (random(100) < 70) next = abbreviated(next, 2 + random(10), random);
-    for (const stage of descent(next, random)) next = stage;
+    next = descended(next, random);
     if (weight(next) < TOLERANCE * weight(best)) current = next;
     if (weight(next) >= weight(best)) continue;
     [best, failures] = [next, -1];
