@@ -1,7 +1,8 @@
-import { unlessLimit } from "../arithmetic/errors.ts";
+import { FuchsianError, unlessLimit } from "../arithmetic/errors.ts";
 import type { Matrix } from "../arithmetic/matrix.ts";
 import { dirichlet, dirichletWithin } from "./dirichlet/index.ts";
 import { onFewerGenerators } from "./fewer-generators.ts";
+import { nielsen } from "./nielsen/index.ts";
 import { quickMembership } from "./quick-membership.ts";
 import type { Decision, Discrete, GeneratedGroup, SignedWord } from "./route.ts";
 import { paysToReduce } from "./sizes.ts";
@@ -28,7 +29,7 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
   const thorough = (): Decision => {
     if (fallback) return fallback;
     const verdict = onFewerGenerators(group, 2, twoGenerator);
-    fallback = verdict ? { method: "two-generator", verdict } : { method: "dirichlet", verdict: dirichlet(group) };
+    fallback = verdict ? { method: "two-generator", verdict } : byPolygon(group, plans);
     return fallback;
   };
   const firstTry = (): Decision => ({ method: "dirichlet", verdict: dirichletWithin(group, FIRST_SHARE) });
@@ -46,6 +47,19 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
     return unlessLimit(by(verdict.express), by(thoroughly)).found;
   };
   return { method, verdict: { ...verdict, express } };
+}
+
+/** Where the polygon is too large to write and is not asked for, a torsion-free group may still be reduced. */
+function byPolygon(group: GeneratedGroup, { polygon }: Plans): Decision {
+  const byReduction = (): Decision | undefined => {
+    try {
+      return polygon ? undefined : { method: "nielsen", verdict: nielsen(group) };
+    } catch (error) {
+      if (error instanceof FuchsianError && (error.code === "limit" || error.code === "unsupported")) return undefined;
+      throw error;
+    }
+  };
+  return unlessLimit((): Decision => ({ method: "dirichlet", verdict: dirichlet(group) }), byReduction);
 }
 
 function suitsTraces({ field, generators }: GeneratedGroup, { elements, polygon }: Plans): boolean {
