@@ -1,3 +1,4 @@
+import { unlessLimit } from "../../solver/arithmetic/errors.ts";
 import type { Matrix } from "../../solver/arithmetic/matrix.ts";
 import { type Invariant, WordValues } from "../../solver/certificate/invariants.ts";
 import { witnessFault, witnessLengths } from "../../solver/certificate/witness.ts";
@@ -73,6 +74,9 @@ const offScalar: readonly Invariant[] = [(_, m) => m[1], (_, m) => m[2], (ring, 
 /** As `Matrix.signAgainst`, but enclosures can refute a word whose value is too large to write. */
 function signAgainst(values: WordValues, word: Word, element: Word): number {
   const quotient = product([word, inverse(element)]);
-  if (!values.small(word) && offScalar.some((invariant) => values.enclosedSign(invariant, quotient))) return 0;
-  return values.exact(word).signAgainst(values.exact(element));
+  if (!values.small(word) && offScalar.some((invariant) => values.roughSign(invariant, quotient))) return 0;
+  return unlessLimit(
+    () => values.exact(word).signAgainst(values.exact(element)),
+    () => (offScalar.some((invariant) => values.enclosedSign(invariant, quotient)) ? 0 : undefined),
+  );
 }

@@ -69,11 +69,21 @@ function ballMatrices(bits: number): Group<Entries<Ball>> {
 const EXACT_DIGITS = 50_000;
 const PRECISIONS = [512, 4096, 32768];
 
+type Enclose = (word: Word) => Entries<Ball>;
+
+function signBy(enclosures: readonly Enclose[], invariant: Invariant, words: readonly Word[]): Sign | undefined {
+  for (const enclose of enclosures) {
+    const sign = ballSign(invariant(balls, ...words.map(enclose)));
+    if (sign !== undefined) return sign;
+  }
+  return undefined;
+}
+
 /** The values of words, including those too large to write, of which signs can still be proved. */
 export class WordValues {
   readonly #field: NumberField;
   readonly #evaluate: (word: Word) => Matrix;
-  readonly #enclosures: readonly ((word: Word) => Entries<Ball>)[];
+  readonly #enclosures: readonly Enclose[];
 
   constructor(field: NumberField, generators: readonly Matrix[]) {
     this.#field = field;
@@ -97,11 +107,12 @@ export class WordValues {
 
   /** The sign of the invariant at the words' values, if enclosures show that it is not 0. */
   enclosedSign(invariant: Invariant, ...words: Word[]): Sign | undefined {
-    for (const enclose of this.#enclosures) {
-      const sign = ballSign(invariant(balls, ...words.map(enclose)));
-      if (sign !== undefined) return sign;
-    }
-    return undefined;
+    return signBy(this.#enclosures, invariant, words);
+  }
+
+  /** The same without the finest enclosures, which can cost more than exact values. */
+  roughSign(invariant: Invariant, ...words: Word[]): Sign | undefined {
+    return signBy(this.#enclosures.slice(0, -1), invariant, words);
   }
 
   /** The sign of the invariant at the words' values. Throws `limit` if neither enclosures nor exact values give it. */
