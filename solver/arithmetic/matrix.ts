@@ -113,7 +113,11 @@ export class Matrix {
   /** this⁻¹ · other, where most of the two is expected to cancel: Euclid then finds the content in a few steps. */
   leftQuotient(other: Matrix): Matrix {
     const { field } = this;
-    return Matrix.ofIntegrals(field, multiplyEntries(field, this.inverse().entries, other.entries)).#withoutScalar();
+    const quotient = Matrix.ofIntegrals(field, multiplyEntries(field, this.inverse().entries, other.entries));
+    if (quotient.#support <= 1n || this.#support === 0n || other.#support === 0n) return quotient.#withoutScalar();
+    // Its own determinant would serve as the support too, but make every later product pay for a long gcd.
+    const support = gcd(quotient.#support, lcm(this.#support, other.#support));
+    return new Matrix(field, quotient.entries, quotient.determinant, support, quotient.#bitsBound);
   }
 
   /**

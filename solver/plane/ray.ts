@@ -9,7 +9,7 @@ import type { Word } from "../words/word.ts";
 import { descent, type Watcher } from "./descent.ts";
 import { bearing } from "./klein.ts";
 import { OrbitPoint } from "./orbit-point.ts";
-import type { Edge, Polygon, Side } from "./polygon.ts";
+import type { Edge, Polygon } from "./polygon.ts";
 
 /** A real column vector, up to a positive factor. It names a point of the circle at infinity. */
 export type Vector = readonly [bigint, bigint];
@@ -26,8 +26,12 @@ const LEAF_LIMIT = 23;
 /** Near a cusp many steps gain almost nothing. After this many in doubles, an exact leap does better. */
 const LEAF_STEPS = 256;
 
-/** The inverse of a side's element in doubles, as the frame sees it, with the powers that have been needed. */
+/** A way along a short geodesic repeats one side hundreds of times. From this many on, the run is taken as a power. */
+const LONG_RUN = 8;
+
+/** A side's element and its inverse in doubles, as the frame sees it, with the powers that have been needed. */
 interface Letter {
+  readonly element: GroupElement;
   readonly inverse: readonly number[];
   /** Half the trace if the element is parabolic, and 0 otherwise. */
   readonly parabolicSign: number;
@@ -111,8 +115,9 @@ export class Ray {
     const initial = x * x + y * y;
     const [goal, floor] = [initial * 4 ** -wanted, initial * 4 ** -allowed];
     const steps: GroupElement[] = [];
-    let norm = initial;
-    while (norm > goal && steps.length < LEAF_STEPS) {
+    let [norm, run] = [initial, 0];
+    let last: Letter | undefined;
+    for (let count = 0; norm > goal && count < LEAF_STEPS; count++) {
       const edge = this.#polygon.guessEdge(bearing(x * x - y * y, -2 * x * y));
       const letter = this.#letters.get(edge) ?? this.#letterOf(edge);
       if (!letter) break;
@@ -130,11 +135,16 @@ export class Ray {
       }
       const next = nextX * nextX + nextY * nextY;
       if (!(next < norm && next > floor && exponent < 2 ** LEAF_LIMIT)) break;
-      steps.push(powerOf(letter, edge as Side, exponent));
+      if (letter !== last) {
+        if (last) addRun(steps, last, run);
+        [last, run] = [letter, 0];
+      }
+      run += exponent;
       x = nextX;
       y = nextY;
       norm = next;
     }
+    if (last) addRun(steps, last, run);
     return this.#accept(steps, Math.log2(initial / norm) / 2);
   }
 
@@ -144,7 +154,8 @@ export class Ray {
     // In doubles the image under so large a matrix would be all rounding error.
     const [a, b, c, d] = entries.map((entry) => (depth > LEAF_LIMIT ? NaN : entry * 2 ** depth));
     const isParabolic = Math.abs(Math.abs(a + d) - 2) < 1e-6 && edge.element.matrix.kind() === "parabolic";
-    const letter = { inverse: [d, -b, -c, a], parabolicSign: isParabolic ? Math.sign(a + d) : 0, powers: new Map() };
+    const parabolicSign = isParabolic ? Math.sign(a + d) : 0;
+    const letter = { element: edge.element, inverse: [d, -b, -c, a], parabolicSign, powers: new Map() };
     this.#letters.set(edge, letter);
     return letter;
   }
@@ -184,7 +195,12 @@ export class Ray {
   }
 }
 
-function powerOf({ powers }: Letter, { element }: Side, exponent: number): GroupElement {
+function addRun(steps: GroupElement[], letter: Letter, length: number): void {
+  if (length >= LONG_RUN || letter.parabolicSign !== 0) steps.push(powerOf(letter, length));
+  else for (let count = 0; count < length; count++) steps.push(letter.element);
+}
+
+function powerOf({ element, powers }: Letter, exponent: number): GroupElement {
   if (exponent === 1) return element;
   let power = powers.get(exponent);
   if (!power) {
