@@ -49,7 +49,7 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
   return { method, verdict: { ...verdict, express } };
 }
 
-/** Where the polygon is too large to write and is not asked for, a torsion-free group may still be reduced. */
+/** Where the polygon reaches a limit and is not asked for, a torsion-free group may still be reduced. */
 function byPolygon(group: GeneratedGroup, { polygon }: Plans): Decision {
   const byReduction = (): Decision | undefined => {
     try {

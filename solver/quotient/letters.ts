@@ -55,21 +55,29 @@ export function rootOf(letters: Letters): Letters {
   return letters.slice(0, 1 + letters.findIndex((_, place) => isPeriod(place + 1)));
 }
 
+/** Multiplies a freely reduced word by a letter, in place. */
+export function append(reduced: number[], letter: number): void {
+  if (reduced.length > 0 && reduced[reduced.length - 1] === (letter ^ 1)) reduced.pop();
+  else reduced.push(letter);
+}
+
 export function freelyReduced(letters: Letters): Letters {
-  const reduced: number[] = [];
-  for (const letter of letters) {
-    if (reduced.at(-1) === (letter ^ 1)) reduced.pop();
-    else reduced.push(letter);
-  }
+  let place = 1;
+  while (place < letters.length && letters[place - 1] !== (letters[place] ^ 1)) place++;
+  if (place >= letters.length) return letters;
+  const reduced = letters.slice(0, place);
+  for (; place < letters.length; place++) append(reduced, letters[place]);
   return reduced;
 }
 
-export function cyclicallyReduced(letters: Letters): Letters {
-  const reduced = freelyReduced(letters);
+/** The cyclically reduced core of a freely reduced word. */
+export function withoutConjugator(reduced: Letters): Letters {
   let ends = 0;
   while (2 * ends + 1 < reduced.length && reduced[ends] === (reduced[reduced.length - 1 - ends] ^ 1)) ends++;
-  return reduced.slice(ends, reduced.length - ends);
+  return ends === 0 ? reduced : reduced.slice(ends, reduced.length - ends);
 }
+
+export const cyclicallyReduced = (letters: Letters): Letters => withoutConjugator(freelyReduced(letters));
 
 /** A word beside its inverse. */
 type Both = readonly [word: Word, inverse: Word];

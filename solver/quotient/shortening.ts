@@ -15,11 +15,15 @@ export const tidy = (relators: readonly Letters[]): Letters[] =>
     .filter(({ length }) => length > 0)
     .sort((x, y) => x.length - y.length);
 
-/** Wherever a relator holds more than half of another, that part gives way to the rest. */
-export function shortenedByEachOther(given: readonly Letters[]): Letters[] {
+/**
+ * Wherever a relator holds more than half of another, that part gives way to the rest. Those that it shares with
+ * `settled`, an earlier result, are not compared with each other again.
+ */
+export function shortenedByEachOther(given: readonly Letters[], settled: readonly Letters[] = []): Letters[] {
   const relators = [...given];
   // A pair needs another look only if one of the two has changed.
-  const pending = new Set(relators.keys());
+  const unchanged = new Set(settled);
+  const pending = new Set([...relators.keys()].filter((place) => !unchanged.delete(relators[place])));
   for (const changed of pending) {
     pending.delete(changed);
     for (const other of relators.keys()) {
@@ -43,7 +47,7 @@ export function reshuffled(given: readonly Letters[], random: Random): Letters[]
     for (const target of relators.keys()) {
       if (target === rule || random(2) === 0 || relators[rule].length === 0 || relators[target].length === 0) continue;
       const word = rotated(relators[target], random(relators[target].length));
-      relators[target] = shortened(word, relators[rule], relators[rule].length / 2, 1) ?? word;
+      relators[target] = shortened(word, relators[rule], relators[rule].length / 2, 1) ?? relators[target];
     }
   }
   return relators;
@@ -88,10 +92,16 @@ interface Match {
 /** Disjoint matches of at least `least` letters that hold this place of the rule, in their order in the word. */
 function matchesThrough(word: Letters, rule: Letters, anchor: number, least: number, most: number): Match[] {
   const matches: Match[] = [];
-  let [work, from, to] = [0, -Infinity, Infinity];
-  for (let place = 0; place < Math.min(word.length, to) && matches.length < most; place++) {
-    if (word[place] !== rule[anchor]) continue;
-    const others = Math.min(word.length, rule.length) - 1;
+  const others = Math.min(word.length, rule.length) - 1;
+  // A match reaches at least this far on one side of the anchor, so two letters rule out most places.
+  const reach = least >> 1;
+  const [letter, ahead, behind] = [0, reach, rule.length - reach].map((step) => rule[(anchor + step) % rule.length]);
+  let [work, from, to] = [0, -word.length, 2 * word.length];
+  for (let place = 0; place < word.length && place < to && matches.length < most; place++) {
+    if (word[place] !== letter) continue;
+    const [later, earlier] = [place + reach, place - reach];
+    const mayGoAhead = word[later < word.length ? later : later - word.length] === ahead;
+    if (!mayGoAhead && word[earlier < 0 ? earlier + word.length : earlier] !== behind) continue;
     const after = agreement(word, place, rule, anchor, 1, Math.min(others, to - place - 1));
     const before = agreement(word, place, rule, anchor, -1, Math.min(others - after, place - from));
     const length = before + 1 + after;

@@ -1,7 +1,7 @@
 import { evaluator, wordGroup } from "../words/evaluate.ts";
 import type { Word } from "../words/word.ts";
 import { spend } from "./groebner/effort.ts";
-import { cyclicallyReduced, inverted, type Letters, rootOf, rotated, wordOfLetters } from "./letters.ts";
+import { append, inverted, type Letters, rootOf, rotated, withoutConjugator, wordOfLetters } from "./letters.ts";
 import { type Random, reshuffled, shortenedByEachOther, tidy } from "./shortening.ts";
 import { bestWhiteheadMove } from "./whitehead.ts";
 
@@ -37,9 +37,10 @@ function cost(relators: readonly Letters[]): number {
 
 /** Greedy moves, until none helps. With `random`, it also takes steps that keep the length. */
 export function* descent(start: Stage, random?: Random): Generator<Stage> {
+  let relators: readonly Letters[] = [];
   for (let stage = start; ; ) {
-    let relators = shortenedByEachOther(stage.relators);
-    if (random) relators = shortenedByEachOther(reshuffled(relators, random));
+    relators = shortenedByEachOther(stage.relators, relators);
+    if (random) relators = shortenedByEachOther(reshuffled(relators, random), relators);
     yield { ...stage, relators };
     const next = afterGreedyMove({ ...stage, relators });
     if (!next) return;
@@ -179,17 +180,18 @@ function substitution(relators: readonly Letters[], index: number, value: Letter
   const values = [value, inverted(value)];
   const replace = (relator: Letters): Letters => {
     spend(2 * relator.length + 10);
-    const count = relator.reduce((sum, letter) => sum + Number(letter >> 1 === index), 0);
+    let count = 0;
+    for (const letter of relator) if (letter >> 1 === index) count++;
     if (count === 0) return relator;
     // Paid in advance, and dearly for millions of letters, so that the effort runs out before the memory does.
     const length = relator.length + count * (value.length - 1);
     spend(15 * length + length ** 2 / 1e5);
     const letters: number[] = [];
     for (const letter of relator) {
-      if (letter >> 1 === index) letters.push(...values[letter & 1]);
-      else letters.push(letter);
+      if (letter >> 1 !== index) append(letters, letter);
+      else for (const part of values[letter & 1]) append(letters, part);
     }
-    return cyclicallyReduced(letters);
+    return withoutConjugator(letters);
   };
   return { index, value, relators: relators.map(replace) };
 }
@@ -208,8 +210,12 @@ export function elimination(relators: readonly Letters[], relator: Letters, plac
 
 /** The places of the generators that occur only once. */
 function lonePlaces(relator: Letters): number[] {
-  const indices = relator.map((letter) => letter >> 1);
-  return [...indices.keys()].filter((place) => indices.indexOf(indices[place]) === indices.lastIndexOf(indices[place]));
+  const places = new Map<number, number>();
+  for (let place = 0; place < relator.length; place++) {
+    const index = relator[place] >> 1;
+    places.set(index, places.has(index) ? -1 : place);
+  }
+  return [...places.values()].filter((place) => place >= 0);
 }
 
 function bestElimination(relators: readonly Letters[]): Substitution | undefined {

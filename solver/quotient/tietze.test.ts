@@ -1,4 +1,6 @@
 import test from "ava";
+import { conformanceCases } from "../../adapters/case-files.ts";
+import { readQuotientRequest } from "../protocol/quotient-request.ts";
 import { wordParser } from "../words/parse.ts";
 import { lettersOf } from "./letters.ts";
 import { relatorRoots } from "./power-relators.ts";
@@ -24,4 +26,9 @@ test("a subword is a root of a relator only if one of its powers is conjugate to
   t.deepEqual(exponents("a*b^-1*a^-1*b^-2*a^-1*b^-1*a^-1"), [3]);
   t.deepEqual(exponents("b*a*b^2*a*b^2*a*b^2*a*b"), []);
   t.deepEqual(exponents("a*b^-2"), []);
+});
+
+test("the infinite dihedral group loses a third generator that greedy moves leave in short relators", (t) => {
+  const { request } = conformanceCases().find(({ id }) => id === "dihedral-group-with-a-needless-generator");
+  t.is(simplify(readQuotientRequest(request).problem.presentation).presentation.rank, 2);
 });

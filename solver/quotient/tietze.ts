@@ -44,6 +44,8 @@ const PATIENCE = 200;
 const TOLERANCE = 1.5;
 /** Relators whose roots have at most this many letters in all are cheap enough as they are. */
 const LONG_PRESENTATION = 50;
+/** A third generator makes a basis so dear that one walk pays from this length on: it may be there for nothing. */
+const LONG_WITH_THREE_GENERATORS = 24;
 
 /**
  * Shortens a presentation by Tietze moves. The universal ring belongs to the group and not to the presentation, so this
@@ -60,7 +62,7 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
     for (const stage of descent(best)) best = stage;
   });
   const mostGenerators = Math.max(best.kept.length, MOST_GENERATORS_FOR_TRACES);
-  const hasLongRelators = (): boolean => unspelled.length > 0 || isLong(best);
+  const hasLongRelators = (): boolean => unspelled.length > 0 || isWorthShortening(best);
   let seed = 0;
   const random: Random = (bound) => (scramble(++seed) >>> 0) % bound;
   const consider = (stage: Stage): void => {
@@ -72,7 +74,10 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
   };
   const tryEliminating = (start: Stage | undefined): void => {
     if (!start || !hasLongRelators()) return;
-    const stage = attempt(EFFORT_FOR_ELIMINATING, () => descended(withAllEliminated(start)));
+    const stage = attempt(EFFORT_FOR_ELIMINATING, () => {
+      const eliminated = withAllEliminated(start);
+      return eliminated === start ? undefined : descended(eliminated);
+    });
     if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
   };
   attempt(effort, () => {
@@ -86,20 +91,25 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
       if (unspelled.length === 0) walkFrom(best);
     }
   });
-  return { ...isomorphism(best, unspelled), isLong: hasLongRelators() };
+  return { ...isomorphism(best, unspelled), isLong: unspelled.length > 0 || isLong(best) };
 }
 
 const descended = (start: Stage, random?: Random): Stage => [...descent(start, random)].at(-1) ?? start;
 
 const weight = ({ relators, kept }: Stage): number => totalLength(relators) * 3 ** kept.length;
 
-const isLong = ({ relators }: Stage): boolean => totalLength(relators.map(rootOf)) > LONG_PRESENTATION;
+const lengthOfRoots = ({ relators }: Stage): number => totalLength(relators.map(rootOf));
+
+const isLong = (stage: Stage): boolean => lengthOfRoots(stage) > LONG_PRESENTATION;
+
+const isWorthShortening = (stage: Stage): boolean =>
+  lengthOfRoots(stage) > (stage.kept.length > 2 ? LONG_WITH_THREE_GENERATORS : LONG_PRESENTATION);
 
 /** The ever lighter presentations on a walk out of a local minimum. */
 function* walk(start: Stage, random: Random): Generator<Stage> {
   let [best, current] = [start, start];
   yield start;
-  for (let failures = 0; failures < PATIENCE && isLong(best); failures++) {
+  for (let failures = 0; failures < PATIENCE && isWorthShortening(best); failures++) {
     let next = current;
     if (random(100) < 25) next = withOneShortened(next, random(next.relators.length));
     if (random(100) < 50) next = withRootsNamed(next, random);
