@@ -22,7 +22,11 @@ const variationRate = 6;
 /** One case in this many leans to the ends of each range, as in fast-check's own runs. */
 const biasPeriod = 4;
 
-const arbitraries = new WeakMap<Source, Arbitrary<Case>[]>();
+/**
+ * The arbitraries of the latest source alone. One is built in a millisecond, and those of all properties would add
+ * 10 MB to each thread for each size that a campaign reaches.
+ */
+let latest: { readonly source?: Source; readonly bySize: Arbitrary<Case>[] } = { bySize: [] };
 
 /**
  * The case with this seed and number; it depends on nothing else but the source and the size.
@@ -31,8 +35,8 @@ const arbitraries = new WeakMap<Source, Arbitrary<Case>[]>();
 export function drawCase(source: Source, seed: string, number: number, size: number, variation?: number): Drawn {
   const choices = randomStream(seed, source.name, number);
   const stream = variation === undefined ? choices : vary(choices, randomStream(seed, source.name, variation));
-  const bySize = arbitraries.get(source) ?? [];
-  arbitraries.set(source, bySize);
+  if (latest.source !== source) latest = { source, bySize: [] };
+  const { bySize } = latest;
   bySize[size] ??= source.arbitrary(size);
   const bias = number % biasPeriod === biasPeriod - 1 ? 3 : undefined;
   return shrinkable(bySize[size], bySize[size].generate(new Random(stream), bias));
