@@ -7,6 +7,19 @@ import { leastCommonMultiple, type MinimalPolynomial, rootCountFromBelow } from 
 /** Small integers are often special values of a trace. */
 const FIRST_FIBRE = 1234n;
 
+/** The finite parts of a curve where its parameter has one value after another, until one is not finite or is empty. */
+export function* fibresOf<S>(curve: Basis<S>): Generator<Basis<S>, undefined> {
+  if (krullDimension(curve) !== 1) return;
+  const { ring } = curve;
+  const parameter = ring.variable(independentVariables(curve)[0]);
+  const equations = curve.reduced().filter(({ terms }) => ring.monomials.vector(terms[0]) < 0);
+  for (let value = FIRST_FIBRE; ; value++) {
+    const fibre = new Basis(ring, equations).add([ring.subtract(parameter, ring.constant(value))]).complete();
+    if (krullDimension(fibre) !== 0) return;
+    yield fibre;
+  }
+}
+
 /**
  * Tries to prove that one of some scalars on a curve is transcendental. An algebraic one is constant on each component,
  * so it is enough to meet more values than there are components. They are collected on fibres, where the degree of a
@@ -16,22 +29,18 @@ export function takesTooManyValues<S>(
   curve: Basis<S>,
   scalarsOn: (fibre: Basis<S>) => readonly Polynomial<S>[],
 ): boolean {
-  if (krullDimension(curve) !== 1) return false;
   const { ring } = curve;
-  const parameter = ring.variable(independentVariables(curve)[0]);
-  const equations = curve.reduced().filter(({ terms }) => ring.monomials.vector(terms[0]) < 0);
   const bound = componentBound(curve);
   let polynomials: MinimalPolynomial[] = [];
-  for (let value = FIRST_FIBRE, count = 0; count <= bound; value++) {
-    const fibre = new Basis(ring, equations).add([ring.subtract(parameter, ring.constant(value))]).complete();
-    if (krullDimension(fibre) !== 0) return false;
+  let count = 0;
+  for (const fibre of fibresOf(curve)) {
     polynomials = fibre.reduce(scalarsOn(fibre)).map((f, index) => {
       const here = firstRelation(ring.field, [[ring.one]], ([power]) => fibre.reduce([ring.multiply(power, f)]));
       return leastCommonMultiple(ring.field, [here, polynomials[index] ?? here]);
     });
     const before = count;
     count = Math.max(...polynomials.map((polynomial) => rootCountFromBelow(ring.field, polynomial)));
-    if (count <= before) return false;
+    if (count <= before || count > bound) break;
   }
-  return true;
+  return count > bound;
 }

@@ -2,16 +2,16 @@ import { lcm } from "../arithmetic/gcd.ts";
 import { powerIn } from "../words/evaluate.ts";
 import type { Word } from "../words/word.ts";
 import type { Element } from "./encoding.ts";
-import { takesTooManyValues } from "./fibres.ts";
+import { fibresOf, takesTooManyValues } from "./fibres.ts";
 import { Basis } from "./groebner/basis.ts";
-import { rankBound } from "./groebner/dimension.ts";
+import { componentBound, rankBound } from "./groebner/dimension.ts";
 import { attempt, race } from "./groebner/effort.ts";
 import { primeFields } from "./groebner/lift.ts";
 import { firstRelation } from "./groebner/relation.ts";
 import { Ring } from "./groebner/ring.ts";
 import { curveSection, isVisiblyTranscendental, provesTranscendental } from "./groebner/transcendence.ts";
 import { lettersOf } from "./letters.ts";
-import { hasLargePowerSum, isOfInfiniteOrder, orderOf } from "./order.ts";
+import { hasLargePowerSum, hasSmallPeriod, isOfInfiniteOrder, orderOf } from "./order.ts";
 import { monoid, Representation } from "./representation.ts";
 import type { MinimalPolynomial } from "./univariate.ts";
 
@@ -19,9 +19,13 @@ const FIRST_EFFORT = 1e6;
 const EFFORT_FOR_PERIOD = 2e6;
 /** Over Q, a relation that costs more is looked for modulo a prime first. */
 const EFFORT_BEFORE_GUESSING = 1e5;
-/** A longer word is cheaper to evaluate on many fibres of a curve than once on the curve. */
-const LONG_WORD = 200;
+/** A longer word is cheaper to evaluate on fibres of a curve than once on the curve. */
+const LONG_WORD = 24;
+/** The fibres get about what the curve would cost, which grows with the square of the length. */
+const EFFORT_PER_SQUARED_LETTER = 5e4;
 const EFFORT_FOR_FIBRES = 2e9;
+/** The period that this many eigenvalues allow has about as many bits, and each costs a product. */
+const MOST_EIGENVALUES = 10_000;
 
 /**
  * Minimal polynomials of words over a complete basis: what Algorithm 6.2 computes, without its elimination.
@@ -49,6 +53,7 @@ export class MinimalPolynomials<S> {
 
   /** The same for a word of finite order, and empty for any other. That can be known long before its polynomial. */
   ofTorsion(word: Word): MinimalPolynomial {
+    if (provesOfLongWord(word, () => this.#hasNoPeriodOnFibre(word))) return [];
     const polynomial = this.#find(word, this.#dimension === 0);
     return isOfInfiniteOrder(this.#representation.basis.ring.field, polynomial) ? [] : polynomial;
   }
@@ -70,8 +75,7 @@ export class MinimalPolynomials<S> {
     if (this.#dimension <= 0) return this.#relationSearch(word, representation.evaluate(word), mayStopEarly)();
     // A power is transcendental if its base is, and may be far too large to write.
     if (word.kind === "power" && this.of(word.base).length === 0) return [];
-    const isLong = (lettersOf(word)?.length ?? Infinity) > LONG_WORD;
-    if (isLong && attempt(EFFORT_FOR_FIBRES, () => this.#variesOnFibres(word))) return [];
+    if (provesOfLongWord(word, () => this.#variesOnFibres(word))) return [];
     let search: (() => MinimalPolynomial) | undefined;
     const byPowers = (): MinimalPolynomial => {
       if (search) return search();
@@ -93,10 +97,30 @@ export class MinimalPolynomials<S> {
   }
 
   #variesOnFibres(word: Word): boolean {
-    const { encoding, basis, algebra } = this.#dimension > 1 ? this.#curve(0) : this.#reduction(0);
+    const { encoding, basis, algebra } = this.#firstCurve();
     return takesTooManyValues(basis, (fibre) =>
       algebra.invariants(new Representation(encoding, fibre, algebra).evaluate(word)),
     );
+  }
+
+  /**
+   * Over Q, a matrix of finite order has the same eigenvalues all along a component of the variety. That bounds the
+   * degree of its minimal polynomial, and so gives a period, which would hold modulo a prime too, and on any fibre.
+   */
+  #hasNoPeriodOnFibre(word: Word): boolean {
+    const { basis, algebra } = this.#representation;
+    if (basis.ring.field.characteristic !== 0n) return false;
+    const degree = algebra.identity.length * componentBound(basis);
+    if (degree > MOST_EIGENVALUES) return false;
+    const curve = this.#firstCurve();
+    const [fibre] = this.#dimension > 0 ? fibresOf(curve.basis) : [curve.basis];
+    if (!fibre) return false;
+    const onFibre = new Representation(curve.encoding, fibre, curve.algebra);
+    return !hasSmallPeriod(fibre.ring.field, relationSearch(onFibre, onFibre.evaluate(word))(), degree);
+  }
+
+  #firstCurve(): Representation<unknown> {
+    return this.#dimension > 1 ? this.#curve(0) : this.#reduction(0);
   }
 
   #reduction(skipped: number): Representation<unknown> {
@@ -142,6 +166,13 @@ export class MinimalPolynomials<S> {
     const order = orderOf(representation.basis.ring.field, guess);
     return order !== "infinite" && hasPeriod(representation, x, order) ? guess : undefined;
   }
+}
+
+/** Whether the word is long, and a proof on fibres succeeds within the effort that its length is worth. */
+function provesOfLongWord(word: Word, proof: () => boolean): boolean {
+  const length = lettersOf(word)?.length ?? Infinity;
+  const effort = Math.min(EFFORT_FOR_FIBRES, EFFORT_PER_SQUARED_LETTER * length ** 2);
+  return length > LONG_WORD && attempt(effort, proof) === true;
 }
 
 function hasPeriod<S>(representation: Representation<S>, x: Element<S>, period: bigint): boolean {

@@ -2,11 +2,11 @@ import { cyclotomicPolynomial } from "../arithmetic/closed-forms/cosine.ts";
 import { lcm } from "../arithmetic/gcd.ts";
 import { mod } from "../arithmetic/integer.ts";
 import { divideByMonic } from "../arithmetic/polynomial.ts";
-import { primeDivisors, primeFactors } from "../arithmetic/primes.ts";
+import { primeDivisors, primeFactors, primesFrom } from "../arithmetic/primes.ts";
 import { powerIn } from "../words/evaluate.ts";
 import { Basis } from "./groebner/basis.ts";
 import type { Field } from "./groebner/field.ts";
-import { isZero } from "./groebner/ring.ts";
+import { isZero, type Polynomial } from "./groebner/ring.ts";
 import { monoid } from "./representation.ts";
 import { type MinimalPolynomial, univariate } from "./univariate.ts";
 
@@ -52,17 +52,38 @@ export function hasLargePowerSum(residues: MinimalPolynomial, p: bigint): boolea
   return false;
 }
 
+/**
+ * Whether a polynomial modulo p divides zᴹ − 1, where M is the lcm of the m with φ(m) ≤ `degree`. That M is a period of
+ * each matrix of finite order whose minimal polynomial over Q has at most this degree.
+ */
+export function hasSmallPeriod<S>(field: Field<S>, polynomial: MinimalPolynomial, degree: number): boolean {
+  const { residues, z, isOne } = residueRing(field, polynomial);
+  let power = z;
+  for (const prime of primesFrom(2)) {
+    if (prime - 1 > degree || isOne(power)) break;
+    // The order m·prime has φ = m(prime − 1), for each power m of the prime.
+    for (let m = 1; m * (prime - 1) <= degree; m *= prime) power = powerIn(residues, power, BigInt(prime));
+  }
+  return isOne(power);
+}
+
+/** The polynomials in z modulo this one. */
+function residueRing<S>(field: Field<S>, polynomial: MinimalPolynomial) {
+  const { ring, f } = univariate(field, polynomial);
+  const basis = new Basis(ring, [f]);
+  const residues = monoid(ring.one, (x, y) => basis.reduce([ring.multiply(x, y)])[0]);
+  const [z] = basis.reduce([ring.variable(0)]);
+  return { ring, residues, z, isOne: (x: Polynomial<S>): boolean => isZero(ring.subtract(x, ring.one)) };
+}
+
 export const totient = (n: number): number =>
   primeDivisors(n).reduce((count, prime) => (count / prime) * (prime - 1), n);
 
 /** The order divides pʲ(pᵏ − 1), where pʲ is at least the degree and k is the period of z^(pʲ) under Frobenius. */
 function orderOverFiniteField<S>(field: Field<S>, polynomial: MinimalPolynomial): bigint {
   const p = field.characteristic;
-  const { ring, f } = univariate(field, polynomial);
-  const basis = new Basis(ring, [f]);
-  const residues = monoid(ring.one, (x, y) => basis.reduce([ring.multiply(x, y)])[0]);
-  const [z] = basis.reduce([ring.variable(0)]);
-  const isPeriod = (exponent: bigint): boolean => isZero(ring.subtract(powerIn(residues, z, exponent), ring.one));
+  const { ring, residues, z, isOne } = residueRing(field, polynomial);
+  const isPeriod = (exponent: bigint): boolean => isOne(powerIn(residues, z, exponent));
   let period = 1n;
   while (period < polynomial.length - 1) period *= p;
   const semisimple = powerIn(residues, z, period);
