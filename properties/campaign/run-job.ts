@@ -31,6 +31,8 @@ interface Context {
   readonly result: Result;
 }
 
+let latest: (Pick<Context, "property" | "caseAt"> & { readonly key: string }) | undefined;
+
 export async function runJob(
   job: Job,
   property: Property,
@@ -39,14 +41,21 @@ export async function runJob(
 ): Promise<Result> {
   const { saved } = job;
   const caseAt =
-    saved === undefined
-      ? caseSequence(property, job.seed, job.sizes)
-      : () => ({ input: parseJson(saved) as Case, smaller: () => [] });
+    saved === undefined ? sequenceFor(job, property) : () => ({ input: parseJson(saved) as Case, smaller: () => [] });
   const result: Result = { to: job.from, tally: emptyTally(), coverage: {}, findings: [] };
   const context = { job, property, implementation, supervisor, caseAt, result };
   do await runCase(context, result.to++);
   while (result.to < job.to && !supervisor.isDue());
   return result;
+}
+
+/** A block that takes several jobs goes on with the scouts that it has, instead of generating them again. */
+function sequenceFor({ seed, sizes }: Job, property: Property): Context["caseAt"] {
+  const key = JSON.stringify([seed, sizes]);
+  if (latest?.property !== property || latest.key !== key) {
+    latest = { property, key, caseAt: caseSequence(property, seed, sizes) };
+  }
+  return latest.caseAt;
 }
 
 async function runCase(context: Context, number: number): Promise<void> {
