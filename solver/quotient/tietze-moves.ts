@@ -209,7 +209,7 @@ export function elimination(relators: readonly Letters[], relator: Letters, plac
 }
 
 /** The places of the generators that occur only once. */
-function lonePlaces(relator: Letters): number[] {
+export function lonePlaces(relator: Letters): number[] {
   const places = new Map<number, number>();
   for (let place = 0; place < relator.length; place++) {
     const index = relator[place] >> 1;

@@ -2,17 +2,14 @@ import test from "ava";
 import { conformanceCases } from "../../adapters/case-files.ts";
 import { readQuotientRequest } from "../protocol/quotient-request.ts";
 import { wordParser } from "../words/parse.ts";
-import { lettersOf } from "./letters.ts";
+import { lettersOf, rootOf } from "./letters.ts";
 import { relatorRoots } from "./power-relators.ts";
-import { simplify } from "./tietze.ts";
+import { NO_SEARCH, simplify } from "./tietze.ts";
 
 const parse = wordParser(["a", "b"]);
 
 test("a short relator is found inside a conjugating word of thousands of letters", (t) => {
-  const { presentation } = simplify(
-    { rank: 2, relators: [parse("(a*b)^5000*a^2*(a*b)^-5000")] },
-    { effort: 0, rounds: 0 },
-  );
+  const { presentation } = simplify({ rank: 2, relators: [parse("(a*b)^5000*a^2*(a*b)^-5000")] }, NO_SEARCH);
   t.deepEqual(
     presentation.relators.map((relator) => lettersOf(relator)?.length),
     [2],
@@ -31,4 +28,13 @@ test("a subword is a root of a relator only if one of its powers is conjugate to
 test("the infinite dihedral group loses a third generator that greedy moves leave in short relators", (t) => {
   const { request } = conformanceCases().find(({ id }) => id === "dihedral-group-with-a-needless-generator");
   t.is(simplify(readQuotientRequest(request).problem.presentation).presentation.rank, 2);
+});
+
+test("rewriting leaves of a disguised triangle group the three relators of its rotations", (t) => {
+  for (const name of ["long-consequences-of-a-triangle-group", "consequences-too-long-to-spell"]) {
+    const { request } = conformanceCases().find(({ id }) => id === name);
+    const { presentation } = simplify(readQuotientRequest(request).problem.presentation);
+    const exponents = presentation.relators.map(lettersOf).map((letters) => letters.length / rootOf(letters).length);
+    t.deepEqual([presentation.rank, exponents.sort()], [2, [2, 3, 7]]);
+  }
 });

@@ -4,6 +4,7 @@ import { attempt } from "./groebner/effort.ts";
 import { scramble } from "./groebner/monomials.ts";
 import { relatorLettersOf, rootOf, wordOfLetters } from "./letters.ts";
 import type { Presentation } from "./presentation.ts";
+import { inRotations } from "./rotations.ts";
 import { type Random, tidy } from "./shortening.ts";
 import { inSubwords } from "./subwords.ts";
 import {
@@ -30,14 +31,14 @@ export interface Simplification {
 /** How long to look for short relators. Each round walks afresh. Its choices look random, but are always the same. */
 interface Search {
   readonly effort: number;
-  readonly rounds: number;
+  readonly rounds: readonly [from: number, to: number];
 }
 
 const EFFORT_FOR_DESCENT = 2e8;
-const EFFORT_FOR_ELIMINATING = 3e7;
-export const NO_SEARCH: Search = { effort: 0, rounds: 0 };
-const QUICK_SEARCH: Search = { effort: 4e8, rounds: 1 };
-export const THOROUGH_SEARCH: Search = { effort: 2e9, rounds: 50 };
+const EFFORT_FOR_SHORTCUT = 3e7;
+export const NO_SEARCH: Search = { effort: 0, rounds: [0, 0] };
+const QUICK_SEARCH: Search = { effort: 4e8, rounds: [0, 1] };
+export const THOROUGH_SEARCH: Search = { effort: 2e9, rounds: [1, 50] };
 /** The walk ends after this many steps without a record. */
 const PATIENCE = 200;
 /** It does not go on from a presentation that weighs this many times the record. */
@@ -46,6 +47,9 @@ const TOLERANCE = 1.5;
 const LONG_PRESENTATION = 50;
 /** A third generator makes a basis so dear that one walk pays from this length on: it may be there for nothing. */
 const LONG_WITH_THREE_GENERATORS = 24;
+
+/** Steps that may lengthen the relators a great deal, and then leave very short ones. */
+const SHORTCUTS = [inRotations, (stage: Stage) => inRotations(withAllEliminated(stage)), withAllEliminated];
 
 /**
  * Shortens a presentation by Tietze moves. The universal ring belongs to the group and not to the presentation, so this
@@ -69,26 +73,28 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
     const isBetter = stage.kept.length <= mostGenerators && (unspelled.length > 0 || weight(stage) < weight(best));
     if (isBetter) [best, unspelled] = [stage, []];
   };
-  const walkFrom = (start: Stage): void => {
-    for (const stage of walk(start, random)) consider(stage);
+  const walkFrom = (start: Stage, round: number): void => {
+    for (const stage of walk(start, random, round % 2 === 0)) consider(stage);
   };
-  const tryEliminating = (start: Stage | undefined): void => {
-    if (!start || !hasLongRelators()) return;
-    const stage = attempt(EFFORT_FOR_ELIMINATING, () => {
-      const eliminated = withAllEliminated(start);
-      return eliminated === start ? undefined : descended(eliminated);
-    });
-    if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
+  const tryShortcuts = (start: Stage | undefined): void => {
+    for (const shortcut of SHORTCUTS) {
+      if (!start || !hasLongRelators()) return;
+      const stage = attempt(EFFORT_FOR_SHORTCUT, () => {
+        const next = shortcut(start);
+        return next === start ? undefined : descended(next);
+      });
+      if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
+    }
   };
   attempt(effort, () => {
     const inRoots = hasLongRelators() ? inSubwords(presentation, "roots") : undefined;
-    if (inRoots) consider(descended(inRoots));
-    tryEliminating(inRoots);
+    tryShortcuts(inRoots);
+    if (inRoots && hasLongRelators()) consider(descended(inRoots));
     const named = hasLongRelators() ? inSubwords(presentation, "repeated") : undefined;
-    tryEliminating(named);
-    for (let round = 0; round < rounds && hasLongRelators(); round++) {
-      if (named) walkFrom(descended(named, round > 0 ? random : undefined));
-      if (unspelled.length === 0) walkFrom(best);
+    tryShortcuts(named);
+    for (let round = rounds[0]; round < rounds[1] && hasLongRelators(); round++) {
+      if (named) walkFrom(descended(named, round > 0 ? random : undefined), round);
+      if (unspelled.length === 0) walkFrom(best, round);
     }
   });
   return { ...isomorphism(best, unspelled), isLong: unspelled.length > 0 || isLong(best) };
@@ -105,14 +111,15 @@ const isLong = (stage: Stage): boolean => lengthOfRoots(stage) > LONG_PRESENTATI
 const isWorthShortening = (stage: Stage): boolean =>
   lengthOfRoots(stage) > (stage.kept.length > 2 ? LONG_WITH_THREE_GENERATORS : LONG_PRESENTATION);
 
-/** The ever lighter presentations on a walk out of a local minimum. */
-function* walk(start: Stage, random: Random): Generator<Stage> {
+/** The ever lighter presentations on a walk out of a local minimum. Rewriting frees some walks and traps others. */
+function* walk(start: Stage, random: Random, rewrites: boolean): Generator<Stage> {
   let [best, current] = [start, start];
   yield start;
   for (let failures = 0; failures < PATIENCE && isWorthShortening(best); failures++) {
     let next = current;
     if (random(100) < 25) next = withOneShortened(next, random(next.relators.length));
     if (random(100) < 50) next = withRootsNamed(next, random);
+    if (rewrites && random(100) < 35) next = inRotations(withRootsNamed(next, random));
     if (random(100) < 70) next = abbreviated(next, 2 + random(10), random);
     next = descended(next, random);
     if (weight(next) < TOLERANCE * weight(best)) current = next;

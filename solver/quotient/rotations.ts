@@ -1,0 +1,30 @@
+import { type Letters, rootOf } from "./letters.ts";
+import { RewritingSystem } from "./rewriting.ts";
+import { tidy } from "./shortening.ts";
+import { after, elimination, lonePlaces, type Stage } from "./tietze-moves.ts";
+
+/** A longer relator is rewritten, and gives no rules. */
+const LONGEST_RULE = 60;
+
+/**
+ * Keeps the generators of which a relator is a power, rewrites by the short relators among those, and eliminates what
+ * it can of the other generators. A group that rotations generate then loses the long relators that merely follow.
+ */
+export function inRotations(start: Stage): Stage {
+  const powers = start.relators.filter((relator) => relator.length > 1 && rootOf(relator).length === 1);
+  if (powers.length < 2) return start;
+  const rotations = new Set(powers.map(([letter]) => letter >> 1));
+  const isRotation = (letter: number): boolean => rotations.has(letter >> 1);
+  const isRule = (relator: Letters): boolean => relator.length <= LONGEST_RULE && relator.every(isRotation);
+  const rules = start.relators.filter(isRule);
+  const system = new RewritingSystem(rules);
+  const placeIn = (relator: Letters): number => lonePlaces(relator).find((place) => !isRotation(relator[place])) ?? -1;
+  // No elimination touches the rules, so they stand aside until the end.
+  let stage: Stage = { ...start, relators: start.relators.filter((relator) => !isRule(relator)) };
+  for (;;) {
+    const others = tidy(stage.relators.map((relator) => system.reduceCyclically(relator)));
+    const relator = others.find((letters) => placeIn(letters) >= 0);
+    if (!relator) return { ...stage, relators: tidy([...rules, ...others]) };
+    stage = after(stage, elimination(others, relator, placeIn(relator)));
+  }
+}
