@@ -168,6 +168,27 @@ test("two fibres show a function on a curve transcendental, unless it is constan
   t.true(provesTranscendental(hyperbola, x, 0));
 });
 
+const smallPolynomials = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 4 });
+
+testProp(
+  "on the curves f(x² − w) = 0, any function of x² − w is algebraic, and with w added it is not",
+  [smallPolynomials, smallPolynomials],
+  (t, lower, coefficients) => {
+    const ring = new Ring(fieldOf(10007n), newMonomials());
+    const [x, y, w] = [0, 1, 2].map((index) => ring.variable(index));
+    const level = ring.subtract(ring.multiply(x, x), w);
+    const at = (list) =>
+      list.reduceRight((sum, value) => ring.sum([ring.multiply(sum, level), ring.constant(BigInt(value))]), ring.zero);
+    const curves = new Basis(ring).add([at([...lower, 1]), ring.multiply(y, y)]).complete();
+    const algebraic = ring.sum([at(coefficients), ring.multiply(y, w)]);
+    const verdicts = curves
+      .reduce([algebraic, ring.sum([algebraic, w])])
+      .map((f) => provesTranscendental(curves, f, 0));
+    t.deepEqual(verdicts, [false, true]);
+  },
+  { seed: 1, numRuns: 30 },
+);
+
 test("attempts nest, and the inner one cannot hide that the outer is used up", (t) => {
   const costing = (units) => () => spend(units) ?? "done";
   t.deepEqual(

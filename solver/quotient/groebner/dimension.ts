@@ -1,5 +1,6 @@
 import type { Basis } from "./basis.ts";
 import { spend } from "./effort.ts";
+import { type Monomial, ONE } from "./monomials.ts";
 
 /**
  * A largest set of scalar variables in which no leading monomial of the complete basis can be written. They are
@@ -18,6 +19,21 @@ export function independentVariables<S>(basis: Basis<S>): number[] {
 
 /** The zero ring has dimension −1. */
 export const krullDimension = <S>(basis: Basis<S>): number => (basis.isUnit ? -1 : independentVariables(basis).length);
+
+/** The scalar monomials that no leading monomial divides, for a basis of Krull dimension 0. */
+export function standardMonomials<S>({ leadingMonomials, ring: { monomials } }: Basis<S>): Monomial[] {
+  const scalars = Int32Array.from(
+    monomials.variables.flatMap(({ isVector }, k) => (isVector ? [] : [monomials.variable(k)])),
+  );
+  const standard = new Set([ONE]);
+  for (const monomial of standard) {
+    spend(scalars.length * leadingMonomials.length);
+    for (const multiple of monomials.multiplyAll(monomial, scalars)) {
+      if (!leadingMonomials.some((lead) => monomials.divides(lead, multiple))) standard.add(multiple);
+    }
+  }
+  return [...standard];
+}
 
 /** At least the number of standard scalar monomials of a basis of Krull dimension 0. */
 export function rankBound<S>({ leadingMonomials, ring: { monomials } }: Basis<S>): number {

@@ -1,6 +1,6 @@
 import { adjoinVariable, withInverseOf } from "./adjoin.ts";
 import { Basis } from "./basis.ts";
-import { independentVariables, rankBound } from "./dimension.ts";
+import { independentVariables, rankBound, standardMonomials } from "./dimension.ts";
 import { type Monomial, ONE, scramble } from "./monomials.ts";
 import { firstRelation } from "./relation.ts";
 import { isZero, type Polynomial } from "./ring.ts";
@@ -41,6 +41,7 @@ export function provesTranscendental<S>(basis: Basis<S>, f: Polynomial<S>, tries
 /**
  * If a curve's leading monomials do not mention its parameter, its ring is a finite free module over the parameter's,
  * and each component meets each fibre. So f is not constant on components if one fibre has a value that another lacks.
+ * The sums of its values and of their squares mostly show that, for much less than its minimal polynomial costs.
  */
 function variesBetweenFibres<S>(basis: Basis<S>, f: Polynomial<S>): boolean {
   const { ring } = basis;
@@ -54,13 +55,29 @@ function variesBetweenFibres<S>(basis: Basis<S>, f: Polynomial<S>): boolean {
       .add([ring.subtract(ring.variable(parameter), ring.constant(value))])
       .complete();
     const [residue] = fibre.reduce([f]);
-    return { fibre, times: (g: Polynomial<S>): Polynomial<S> => fibre.reduce([ring.multiply(g, residue)])[0] };
+    const times = (g: Polynomial<S>): Polynomial<S> => fibre.reduce([ring.multiply(g, residue)])[0];
+    return { fibre, residue, times };
   });
+  const differIn = (scalar: (on: typeof first) => Polynomial<S>): boolean =>
+    !isZero(ring.subtract(sumOfValues(first.fibre, scalar(first)), sumOfValues(second.fibre, scalar(second))));
+  if (differIn(({ residue }) => residue) || differIn(({ residue, times }) => times(residue))) return true;
   const value = firstRelation(field, [[ring.one]], ([power]) => [first.times(power)]).reduceRight(
     (sum, { numerator, denominator }) => ring.sum([second.times(sum), ring.constant(numerator, denominator)]),
     ring.zero,
   );
   return !isNilpotent(second.fibre, value);
+}
+
+/** Over a basis of Krull dimension 0: the trace of multiplication by the scalar f, as a constant. */
+function sumOfValues<S>(basis: Basis<S>, f: Polynomial<S>): Polynomial<S> {
+  const { ring } = basis;
+  const standard = standardMonomials(basis);
+  const multiples = basis.reduce(standard.map((monomial) => ring.multiply(ring.term(monomial, ring.field.of(1n)), f)));
+  const diagonal = multiples.flatMap(({ terms, coefficients }, index) => {
+    const place = terms.indexOf(standard[index]);
+    return place < 0 ? [] : [ring.term(ONE, coefficients[place])];
+  });
+  return ring.sum(diagonal);
 }
 
 /** Over a basis of Krull dimension 0. */
