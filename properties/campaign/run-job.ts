@@ -7,7 +7,7 @@ import type { Job, Result } from "./job.ts";
 import { type Failure, isFailure, type Outcome, outcomeOf } from "./outcome.ts";
 import { caseSequence } from "./sequence.ts";
 import { branchOf, shapeOf, traitsOf } from "./shape.ts";
-import { shrink } from "./shrink.ts";
+import { shrink, until } from "./shrink.ts";
 import { addFinding, addTally, causeOf, digestDigits, emptyTally } from "./tally.ts";
 import { fingerprint } from "./version.ts";
 
@@ -30,6 +30,9 @@ interface Context {
   readonly caseAt: (number: number) => Drawn;
   readonly result: Result;
 }
+
+/** A case that hangs or fills the memory is shrunk for this many time-outs, counted afresh on each new thread. */
+const SHRINKING_TIMEOUTS = 2;
 
 let latest: (Pick<Context, "property" | "caseAt"> & { readonly key: string }) | undefined;
 
@@ -90,7 +93,10 @@ async function runCase(context: Context, number: number): Promise<void> {
 
   const finding = { ...outcome, property: job.property, count: 1, number };
   const isKnown = [...job.knownCauses, ...result.findings.map(causeOf)].includes(causeOf(finding));
-  const shrunk = isKnown ? undefined : await shrink(drawn, outcome, attempt);
+  // The neighbours of a case that is too much for the machine are slow even where they pass, and could take hours.
+  const isHeavy = outcome.kind === "timed out" || outcome.kind === "out of memory";
+  const deadline = isHeavy ? performance.now() + 1000 * SHRINKING_TIMEOUTS * job.timeout : Infinity;
+  const shrunk = isKnown ? undefined : await shrink(until(deadline, drawn), outcome, attempt);
   addFinding(result.findings, { ...finding, ...shrunk?.failure, input: shrunk && printJson(shrunk.input) });
 }
 

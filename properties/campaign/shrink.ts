@@ -10,7 +10,7 @@ export interface Shrunk {
   readonly steps: number;
 }
 
-/** Effort is counted in attempts and not in seconds, so that shrinking ends on the same case on every machine. */
+/** Effort is counted in attempts and not in seconds, so that a wrong answer shrinks to the same case on every machine. */
 const effortOf: Partial<Record<Outcome["kind"], number>> = { crashed: 10, "timed out": 250, "out of memory": 250 };
 
 /** The smallest case found that fails for the same cause. An attempt that hangs uses up much of the `effort`. */
@@ -37,6 +37,20 @@ export async function shrink(
     }
   }
   return best;
+}
+
+/** The same case, which offers no smaller ones once the time is up. */
+export function until(deadline: number, drawn: Drawn): Drawn {
+  return {
+    input: drawn.input,
+    *smaller() {
+      if (performance.now() >= deadline) return;
+      for (const next of drawn.smaller()) {
+        yield until(deadline, next);
+        if (performance.now() >= deadline) return;
+      }
+    },
+  };
 }
 
 /** A generator that throws on the way down ends the search: the failure in hand is still worth reporting. */

@@ -3,7 +3,7 @@ import type { Case } from "../../generators/case.ts";
 import { type JsonObject, printJson } from "../../solver/protocol/json.ts";
 import type { Drawn } from "../campaign/draw.ts";
 import type { Failure, Outcome } from "../campaign/outcome.ts";
-import { shrink } from "../campaign/shrink.ts";
+import { shrink, until } from "../campaign/shrink.ts";
 import { attempt } from "./attempt.ts";
 import { labelled, type Trial } from "./trials.ts";
 import { trimmable } from "./trim.ts";
@@ -78,18 +78,4 @@ async function shrinkSpecimen(
   await shrink(until(deadline, drawn), failure, tryCase, SHRINKING_EFFORT);
   await shrink(until(deadline, trimmable(best.input)), failure, tryCase, SHRINKING_EFFORT);
   return { ...best, task: trial.task, family: trial.family, originalSize: sizeOf(drawn.input) };
-}
-
-/** The same case, which offers no smaller ones once the time is up. */
-function until(deadline: number, drawn: Drawn): Drawn {
-  return {
-    input: drawn.input,
-    *smaller() {
-      if (performance.now() >= deadline) return;
-      for (const next of drawn.smaller()) {
-        yield until(deadline, next);
-        if (performance.now() >= deadline) return;
-      }
-    },
-  };
 }
