@@ -1,24 +1,9 @@
-import { Basis } from "./groebner/basis.ts";
-import { componentBound, independentVariables, krullDimension } from "./groebner/dimension.ts";
+import type { Basis } from "./groebner/basis.ts";
+import { componentBound } from "./groebner/dimension.ts";
 import { firstRelation } from "./groebner/relation.ts";
 import type { Polynomial } from "./groebner/ring.ts";
+import { fibresOf } from "./groebner/transcendence.ts";
 import { leastCommonMultiple, type MinimalPolynomial, rootCountFromBelow } from "./univariate.ts";
-
-/** Small integers are often special values of a trace. */
-const FIRST_FIBRE = 1234n;
-
-/** The finite parts of a curve where its parameter has one value after another, until one is not finite or is empty. */
-export function* fibresOf<S>(curve: Basis<S>): Generator<Basis<S>, undefined> {
-  if (krullDimension(curve) !== 1) return;
-  const { ring } = curve;
-  const parameter = ring.variable(independentVariables(curve)[0]);
-  const equations = curve.reduced().filter(({ terms }) => ring.monomials.vector(terms[0]) < 0);
-  for (let value = FIRST_FIBRE; ; value++) {
-    const fibre = new Basis(ring, equations).add([ring.subtract(parameter, ring.constant(value))]).complete();
-    if (krullDimension(fibre) !== 0) return;
-    yield fibre;
-  }
-}
 
 /**
  * Tries to prove that one of some scalars on a curve is transcendental. An algebraic one is constant on each component,

@@ -1,12 +1,12 @@
 import { adjoinVariable, withInverseOf } from "./adjoin.ts";
 import { Basis } from "./basis.ts";
-import { independentVariables, rankBound, standardMonomials } from "./dimension.ts";
+import { independentVariables, krullDimension, rankBound, standardMonomials } from "./dimension.ts";
 import { type Monomial, ONE, scramble } from "./monomials.ts";
 import { firstRelation } from "./relation.ts";
 import { isZero, type Polynomial } from "./ring.ts";
 
-/** They differ in every characteristic. */
-const FIBRES = [1234n, 1235n];
+/** Small integers are often special values of a trace. */
+const FIRST_FIBRE = 1234n;
 
 /** Whether no power of the monomial is a multiple of a leading monomial of the basis. */
 export function hasStandardPowers<S>(basis: Basis<S>, monomial: Monomial): boolean {
@@ -50,10 +50,8 @@ function variesBetweenFibres<S>(basis: Basis<S>, f: Polynomial<S>): boolean {
   const [parameter, ...others] = independentVariables(basis);
   if (parameter === undefined || others.length > 0) return false;
   if (scalars.some(({ terms }) => monomials.exponent(terms[0], parameter) > 0)) return false;
-  const [first, second] = FIBRES.map((value) => {
-    const fibre = new Basis(ring, scalars)
-      .add([ring.subtract(ring.variable(parameter), ring.constant(value))])
-      .complete();
+  const [one, another] = fibresOf(basis);
+  const [first, second] = [one, another].map((fibre) => {
     const [residue] = fibre.reduce([f]);
     const times = (g: Polynomial<S>): Polynomial<S> => fibre.reduce([ring.multiply(g, residue)])[0];
     return { fibre, residue, times };
@@ -124,4 +122,17 @@ export function curveSection<S>(basis: Basis<S>): Basis<S> {
     ]),
   );
   return new Basis(ring, basis.reduced()).add(cuts).complete();
+}
+
+/** The finite parts of a curve where its parameter has one value after another, until one is not finite or is empty. */
+export function* fibresOf<S>(curve: Basis<S>): Generator<Basis<S>, undefined> {
+  if (krullDimension(curve) !== 1) return;
+  const { ring } = curve;
+  const parameter = ring.variable(independentVariables(curve)[0]);
+  const equations = curve.reduced().filter(({ terms }) => ring.monomials.vector(terms[0]) < 0);
+  for (let value = FIRST_FIBRE; ; value++) {
+    const fibre = new Basis(ring, equations).add([ring.subtract(parameter, ring.constant(value))]).complete();
+    if (krullDimension(fibre) !== 0) return;
+    yield fibre;
+  }
 }
