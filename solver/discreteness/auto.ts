@@ -4,7 +4,7 @@ import { dirichlet, dirichletWithin } from "./dirichlet/index.ts";
 import { onFewerGenerators } from "./fewer-generators.ts";
 import { nielsen } from "./nielsen/index.ts";
 import { quickMembership } from "./quick-membership.ts";
-import type { Decision, Discrete, GeneratedGroup, SignedWord } from "./route.ts";
+import type { Decision, Discrete, GeneratedGroup, SignedWord, Verdict } from "./route.ts";
 import { paysToReduce } from "./sizes.ts";
 import { twoGenerator } from "./two-generator/index.ts";
 
@@ -29,7 +29,7 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
   const thorough = (): Decision => {
     if (fallback) return fallback;
     const verdict = onFewerGenerators(group, 2, twoGenerator);
-    fallback = verdict ? { method: "two-generator", verdict } : byPolygon(group, plans);
+    fallback = verdict ? { method: "two-generator", verdict } : byPolygonOrReduction(group, plans);
     return fallback;
   };
   const firstTry = (): Decision => ({ method: "dirichlet", verdict: dirichletWithin(group, FIRST_SHARE) });
@@ -37,34 +37,55 @@ export function auto(group: GeneratedGroup, plans: Plans): Decision {
   const { method, verdict } = startsThoroughly ? thorough() : unlessLimit(firstTry, thorough);
   if (!verdict.discrete) return { method, verdict };
   const thoroughly = (matrix: Matrix): SignedWord | undefined => {
-    const quick = quickMembership(group, verdict.signature, matrix);
-    return quick ? quick.found : (thorough().verdict as Discrete).express(matrix);
+    const express: Discrete["express"] = (rest) => (thorough().verdict as Discrete).express(rest);
+    return quickMembership(group, verdict.signature, matrix, express, method === "nielsen");
   };
   if (fallback) return { method, verdict: { ...verdict, express: thoroughly } };
-  const express = (matrix: Matrix): SignedWord | undefined => {
-    // The word is wrapped, since `unlessLimit` would take a bare undefined for no answer.
-    const by = (find: Discrete["express"]) => () => ({ found: find(matrix) });
-    return unlessLimit(by(verdict.express), by(thoroughly)).found;
+  return { method, verdict: { ...verdict, express: orAtLimit(verdict.express, thoroughly) } };
+}
+
+/** The word is wrapped, since `unlessLimit` would take a bare undefined for no answer. */
+const orAtLimit =
+  (first: Discrete["express"], second: Discrete["express"]): Discrete["express"] =>
+  (matrix) =>
+    unlessLimit(
+      () => ({ found: first(matrix) }),
+      () => ({ found: second(matrix) }),
+    ).found;
+
+/**
+ * Beside a very short geodesic a reduced set holds a few high powers, and the polygon hundreds. So if the polygon is not
+ * asked for, it comes first only for the sake of long words. Each route stands in where the other reaches a limit.
+ */
+function byPolygonOrReduction(group: GeneratedGroup, { elements, polygon }: Plans): Decision {
+  let known: Verdict | undefined;
+  const byPolygon = (): Decision => {
+    known ??= dirichlet(group);
+    return { method: "dirichlet", verdict: known };
   };
+  if (polygon) return byPolygon();
+  const suitsReduction = size(elements) < size(group.generators) && paysToReduce(group.generators);
+  if (!suitsReduction) return unlessLimit(byPolygon, () => byReduction(group));
+  const { method, verdict } = byReduction(group) ?? byPolygon();
+  if (known || !verdict.discrete) return { method, verdict };
+  const express = orAtLimit(verdict.express, (matrix) => (byPolygon().verdict as Discrete).express(matrix));
   return { method, verdict: { ...verdict, express } };
 }
 
-/** Where the polygon reaches a limit and is not asked for, a torsion-free group may still be reduced. */
-function byPolygon(group: GeneratedGroup, { polygon }: Plans): Decision {
-  const byReduction = (): Decision | undefined => {
-    try {
-      return polygon ? undefined : { method: "nielsen", verdict: nielsen(group) };
-    } catch (error) {
-      if (error instanceof FuchsianError && (error.code === "limit" || error.code === "unsupported")) return undefined;
-      throw error;
-    }
-  };
-  return unlessLimit((): Decision => ({ method: "dirichlet", verdict: dirichlet(group) }), byReduction);
+/** Undefined for a group with torsion, and at a limit. */
+function byReduction(group: GeneratedGroup): Decision | undefined {
+  try {
+    return { method: "nielsen", verdict: nielsen(group) };
+  } catch (error) {
+    if (error instanceof FuchsianError && (error.code === "limit" || error.code === "unsupported")) return undefined;
+    throw error;
+  }
 }
+
+const size = (matrices: readonly Matrix[]): number => matrices.reduce((sum, matrix) => sum + matrix.bits(), 0);
 
 function suitsTraces({ field, generators }: GeneratedGroup, { elements, polygon }: Plans): boolean {
   if (generators.length > 2 || polygon) return false;
-  const size = (matrices: readonly Matrix[]): number => matrices.reduce((sum, matrix) => sum + matrix.bits(), 0);
   const isLarge = size(generators) * field.degree > 2 * LARGE_GENERATOR;
   return elements.length === 0 || (isLarge && size(elements) < size(generators));
 }

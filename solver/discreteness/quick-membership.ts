@@ -4,8 +4,8 @@ import { breaksJorgensen } from "../plane/fixed-points.ts";
 import { coreArea, type Signature } from "../plane/signature.ts";
 import { GroupElement } from "../words/element.ts";
 import { syllablesOf, wordOfSyllables } from "../words/syllables.ts";
-import { generator, inverse, type Word } from "../words/word.ts";
-import type { GeneratedGroup, SignedWord } from "./route.ts";
+import { emptyWord, generator, inverse, product, type Word } from "../words/word.ts";
+import type { Discrete, GeneratedGroup, SignedWord } from "./route.ts";
 import { MOST_GENERATORS, reduceSizes, shortened } from "./sizes.ts";
 
 /** Each step takes off a letter or two at the cost of a product, which would be quadratic for a long word. */
@@ -15,39 +15,44 @@ const MOST_STEPS = 60;
 const SPELLING_EFFORT = 100_000;
 
 /**
- * Membership in a discrete group by quick proofs, for when the matrix's walk would wind round a very short geodesic.
- * Undefined says nothing.
+ * Membership in a discrete group, by quick proofs first, for when the matrix's walk would wind round a very short
+ * geodesic. If `express` is itself quadratic, the matrix is shortened as far as it goes, and `express` gets what is left.
  */
 export function quickMembership(
   { generators }: GeneratedGroup,
   signature: Signature,
   matrix: Matrix,
-): { found: SignedWord | undefined } | undefined {
-  if (isOfForeignKind(signature, matrix) || hasNewDenominator(generators, matrix)) return { found: undefined };
+  express: Discrete["express"],
+  isQuadratic: boolean,
+): SignedWord | undefined {
+  if (isOfForeignKind(signature, matrix) || hasNewDenominator(generators, matrix)) return undefined;
   // An elementary group, whose core has no area, finds its exponents faster by division.
-  if (generators.length > MOST_GENERATORS || coreArea(signature).numerator <= 0n) return undefined;
+  if (generators.length > MOST_GENERATORS || coreArea(signature).numerator <= 0n) return express(matrix);
   // Multiplying by members changes nothing, and may leave ±I or lay bare a matrix that is plainly foreign.
   const members = reduceSizes(generators);
-  let rest: GroupElement | undefined = new GroupElement(matrix, generator(generators.length));
-  for (let step = 0; rest && step < MOST_STEPS; step++, rest = shortened(rest, members)) {
+  let rest = new GroupElement(matrix, generator(generators.length));
+  for (let step = 0; isQuadratic || step < MOST_STEPS; step++) {
     const core = rest.matrix;
-    const sign = core.centralSign();
-    if (sign !== 0) {
-      const word = solvedFor(generators.length, rest.word);
-      return word && { found: { word, sign } };
-    }
+    if (core.centralSign() !== 0) break;
     const isForeign = isOfForeignKind(signature, core) || members.some((x) => breaksJorgensen(x.matrix, core));
-    if (isForeign) return { found: undefined };
+    if (isForeign) return undefined;
+    const next = shortened(rest, members);
+    if (!next) break;
+    rest = next;
   }
-  return undefined;
+  const sign = rest.matrix.centralSign();
+  const ends = sign !== 0 || isQuadratic ? endsAround(generators.length, rest.word) : undefined;
+  if (!ends) return express(matrix);
+  const found = sign === 0 ? express(rest.matrix) : { word: emptyWord, sign };
+  return found && { word: product([inverse(ends.left), found.word, inverse(ends.right)]), sign: found.sign };
 }
 
-/** If l·x·r is ±I, then x is ±(r·l)⁻¹. */
-function solvedFor(unknown: number, word: Word): Word | undefined {
+/** The l and r of a word l·x·r, where x is the generator with this index. */
+function endsAround(unknown: number, word: Word): { left: Word; right: Word } | undefined {
   const syllables = syllablesOf(word, SPELLING_EFFORT);
   if (!syllables) return undefined;
   const place = syllables.findIndex(({ index }) => index === unknown);
-  return inverse(wordOfSyllables([...syllables.slice(place + 1), ...syllables.slice(0, place)]));
+  return { left: wordOfSyllables(syllables.slice(0, place)), right: wordOfSyllables(syllables.slice(place + 1)) };
 }
 
 /** A parabolic member belongs to a cusp, and an elliptic one to a cone point. */

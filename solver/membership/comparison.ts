@@ -3,6 +3,7 @@ import { checkpoint } from "../arithmetic/budget.ts";
 import { invariant } from "../arithmetic/errors.ts";
 import { abs } from "../arithmetic/integer.ts";
 import { Matrix } from "../arithmetic/matrix.ts";
+import type { Domain } from "../discreteness/dirichlet/domain.ts";
 import { domainOf } from "../discreteness/dirichlet/index.ts";
 import { exponentOf } from "../discreteness/elementary/cyclic.ts";
 import { axialGroup } from "../discreteness/elementary/index.ts";
@@ -47,26 +48,40 @@ function axialIndex(whole: GeneratedGroup, part: GeneratedGroup): bigint | undef
   return abs(exponent) * (large.halfTurn && !small.halfTurn ? 2n : 1n);
 }
 
-/** Enumerates the right cosets. Only those whose orbits come equally near to the base point need to be compared. */
+/** Up to this index, comparing each pair of cosets costs less than a polygon that is not yet there. */
+const FEW_COSETS = 12n;
+
+/** A matrix of a right coset, with a key that all of that coset's share. */
+type Labelling = (matrix: Matrix) => { key: string; rest: Matrix };
+
+/** Enumerates the right cosets. Only those with the same key need to be compared. */
 function hasAtMostCosets(whole: GeneratedGroup, part: DiscreteGroup, bound: bigint): boolean {
-  const { field } = whole;
-  const { polygon } = part.verdict.domain ?? domainOf(part.group);
-  const byDistance = new Map<string, Matrix[]>();
+  const domain = part.verdict.domain ?? (bound > FEW_COSETS ? domainOf(part.group) : undefined);
+  const label: Labelling = domain ? byDistance(domain) : (rest) => ({ key: "", rest });
+  const byKey = new Map<string, Matrix[]>();
   const cosets: Matrix[] = [];
   const visit = (matrix: Matrix): void => {
     checkpoint();
-    const { rest } = walk(polygon, matrix);
-    const distance = Algebraic.of(field, polygon.frame.image(rest).t).divide(Algebraic.of(field, rest.determinant));
-    const key = `${distance.numerator}/${distance.denominator}`;
-    const rivals = byDistance.get(key) ?? [];
+    const { key, rest } = label(matrix);
+    const rivals = byKey.get(key) ?? [];
     if (rivals.some((rival) => part.verdict.express(rest.multiply(rival.inverse())))) return;
-    byDistance.set(key, [...rivals, rest]);
+    byKey.set(key, [...rivals, rest]);
     cosets.push(rest);
   };
-  visit(Matrix.identity(field));
+  visit(Matrix.identity(whole.field));
   for (const coset of cosets) {
     for (const matrix of whole.generators) visit(coset.multiply(matrix));
     if (cosets.length > bound) return false;
   }
   return true;
 }
+
+/** The key is how near the coset's orbit comes to the base point. */
+const byDistance =
+  ({ polygon }: Domain): Labelling =>
+  (matrix) => {
+    const { field } = matrix;
+    const { rest } = walk(polygon, matrix);
+    const distance = Algebraic.of(field, polygon.frame.image(rest).t).divide(Algebraic.of(field, rest.determinant));
+    return { key: `${distance.numerator}/${distance.denominator}`, rest };
+  };

@@ -17,7 +17,7 @@ export function answerGroup(json: JsonObject): GroupAnswer {
   const request = readGroupRequest(json);
   const { group } = request;
   const { method, verdict } = decide(group, request.method, {
-    elements: request.elements,
+    elements: [...request.elements, ...(request.compare?.generators ?? [])],
     polygon: needsPolygon(request),
   });
   if (verdict.discrete) return { ...discreteAnswer(request, verdict, method), ...detailsOf(group, verdict) };
@@ -56,7 +56,7 @@ function discreteAnswer(request: GroupProblem, verdict: Discrete, method: string
 }
 
 function comparisonOf(own: DiscreteGroup, group: GeneratedGroup): Comparison {
-  const { verdict } = decide(group, "auto");
+  const { verdict } = decide(group, "auto", { elements: own.group.generators, polygon: false });
   if (!verdict.discrete) return { subgroup: false, equal: false };
   const other = { group, verdict };
   const [subgroup, supergroup] = [contains(own, group), contains(other, own.group)];

@@ -2,8 +2,8 @@ import { bitLength, maxBitLength } from "../integer.ts";
 import { type Entries, type Matrix, mapEntries } from "../matrix.ts";
 import { addBalls, type Ball, ballSign, coarsen, multiplyBalls, negateBall, scaleBall } from "./ball.ts";
 
-/** The bits to which the largest entry is kept. What they do not decide is left to exact arithmetic. */
-const PRECISION = 2048;
+/** The bits to which the largest entry is usually kept. What they do not decide is left to exact arithmetic. */
+export const PRECISION = 2048;
 
 /** Balls round integers here: every formula that reads them is homogeneous, so none needs a unit. */
 export const times = (x: Ball, y: Ball): Ball => multiplyBalls(x, y, 0);
@@ -29,29 +29,34 @@ const known = new WeakMap<Matrix, Enclosure>();
  */
 export class Enclosure {
   readonly entries: Entries<Ball>;
+  readonly precision: number;
 
-  private constructor(entries: Entries<Ball>) {
-    const excess = maxBitLength(entries.flatMap(({ centre, radius }) => [centre, radius])) - PRECISION;
+  private constructor(entries: Entries<Ball>, precision: number) {
+    const excess = maxBitLength(entries.flatMap(({ centre, radius }) => [centre, radius])) - precision;
+    this.precision = precision;
     this.entries = mapEntries(entries, (entry) => coarsen(entry, excess));
   }
 
-  static of(matrix: Matrix): Enclosure {
+  static of(matrix: Matrix, precision = PRECISION): Enclosure {
     let enclosure = known.get(matrix);
-    if (!enclosure) {
-      const [a, b, c, d] = matrix.field.embedding.approximate(matrix.entries, PRECISION).values;
-      enclosure = new Enclosure(mapEntries([a, b, c, d], (centre) => ({ centre, radius: 2n })));
+    if (!enclosure || enclosure.precision < precision) {
+      const [a, b, c, d] = matrix.field.embedding.approximate(matrix.entries, precision).values;
+      enclosure = new Enclosure(
+        mapEntries([a, b, c, d], (centre) => ({ centre, radius: 2n })),
+        precision,
+      );
       known.set(matrix, enclosure);
     }
     return enclosure;
   }
 
   multiply(other: Enclosure): Enclosure {
-    return new Enclosure(multiplyBallMatrices(this.entries, other.entries));
+    return new Enclosure(multiplyBallMatrices(this.entries, other.entries), Math.min(this.precision, other.precision));
   }
 
   inverse(): Enclosure {
     const [a, b, c, d] = this.entries;
-    return new Enclosure([d, negateBall(b), negateBall(c), a]);
+    return new Enclosure([d, negateBall(b), negateBall(c), a], this.precision);
   }
 
   /** For a positive exponent. */
@@ -62,9 +67,14 @@ export class Enclosure {
     return exponent & 1n ? square.multiply(this) : square;
   }
 
-  /** Whether seven eighths of the precision have been lost. */
+  /** Whether less than an eighth of the usual precision is left. */
   isWorn(): boolean {
-    return PRECISION - maxBitLength(this.entries.map(({ radius }) => radius)) < PRECISION / 8;
+    return this.precision - maxBitLength(this.entries.map(({ radius }) => radius)) < PRECISION / 8;
+  }
+
+  /** Whether as little is left of the determinant, which cancels twice the depth of the matrix besides. */
+  isBlurred(): boolean {
+    return accuracy(this.determinant()) < PRECISION / 8;
   }
 
   determinant(): Ball {

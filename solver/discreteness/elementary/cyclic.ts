@@ -2,9 +2,10 @@ import { checkpoint } from "../../arithmetic/budget.ts";
 import { extendedGcd } from "../../arithmetic/gcd.ts";
 import type { Matrix } from "../../arithmetic/matrix.ts";
 import { commute, innerProduct } from "../../plane/fixed-points.ts";
-import type { GroupElement } from "../../words/element.ts";
+import { GroupElement } from "../../words/element.ts";
 import { heightTest, translationRatio } from "../commensurability.ts";
 import { Obstruction } from "../obstruction.ts";
+import { hasRationalDeterminant, signedRoot, signedSquare } from "./squares.ts";
 
 /** An element that generates the image in PSL2 of two commuting ones of infinite order. Throws if that image is dense. */
 export function commonRoot(u: GroupElement, v: GroupElement): GroupElement {
@@ -21,7 +22,10 @@ export function exponentOf(matrix: Matrix, base: Matrix): bigint | undefined {
     const ratio = translationRatio(matrix, base);
     return ratio.isRational() && ratio.denominator === 1n ? ratio.numerator[0] : undefined;
   }
-  const division = divide(matrix, base, heightTest(matrix));
+  const [dividend, divisor] = [matrix, base].every(hasRationalDeterminant)
+    ? [matrix, base]
+    : [matrix, base].map(signedSquare);
+  const division = divide(dividend, divisor, heightTest(dividend));
   return division?.rest.centralSign() ? division.quotient : undefined;
 }
 
@@ -32,8 +36,17 @@ function parabolicRoot(u: GroupElement, v: GroupElement): GroupElement | undefin
   return u.power(bezout.u).multiply(v.power(bezout.v));
 }
 
-/** Euclid's algorithm on the translation lengths. It ends, since only finitely many traces pass the height test. */
 function hyperbolicRoot(u: GroupElement, v: GroupElement): GroupElement | undefined {
+  if (hasRationalDeterminant(u.matrix) && hasRationalDeterminant(v.matrix)) return commonMeasure(u, v);
+  // Each square goes by the word of its root.
+  const [first, second] = [u, v].map(({ matrix, word }) => new GroupElement(signedSquare(matrix), word));
+  const square = commonMeasure(first, second);
+  if (square === first || square === second) return square === first ? u : v;
+  return square && new GroupElement(signedRoot(square.matrix), square.word);
+}
+
+/** Euclid's algorithm on the translation lengths. It ends, since only finitely many traces pass the height test. */
+function commonMeasure(u: GroupElement, v: GroupElement): GroupElement | undefined {
   let [long, short] = isLonger(v.matrix, u.matrix) ? [v, u] : [u, v];
   const mayBePower = heightTest(long.matrix);
   while (short.matrix.centralSign() === 0) {
@@ -71,6 +84,9 @@ function divide(
   return { quotient: BigInt(direction) * quotient, rest };
 }
 
+/** Whether tr²u > tr²v, for rational determinants. */
 function isLonger(u: Matrix, v: Matrix): boolean {
-  return u.field.sign(u.field.cross(u.discriminant(), u.determinant, v.discriminant(), v.determinant)) > 0;
+  const { field } = u;
+  const [x, y] = [u.scaledTrace(), v.scaledTrace()];
+  return field.sign(field.cross(x, field.scale(y, u.determinant[0]), y, field.scale(x, v.determinant[0]))) > 0;
 }

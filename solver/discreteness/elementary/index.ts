@@ -2,7 +2,7 @@ import { invariant } from "../../arithmetic/errors.ts";
 import type { Matrix } from "../../arithmetic/matrix.ts";
 import { commute, innerProduct, isHalfTurn, shareFixedPoint } from "../../plane/fixed-points.ts";
 import type { GroupElement } from "../../words/element.ts";
-import { inverse, product, type Word } from "../../words/word.ts";
+import { inverse, power, product, type Word } from "../../words/word.ts";
 import { Obstruction } from "../obstruction.ts";
 import type { Discrete, SignedWord } from "../route.ts";
 import { commonRoot, exponentOf } from "./cyclic.ts";
@@ -35,14 +35,22 @@ export function axialGroup(generators: readonly GroupElement[]): AxialGroup | un
   return { translation, halfTurn };
 }
 
+const hasNegativeTrace = (matrix: Matrix): boolean => matrix.field.sign(matrix.scaledTrace()) < 0;
+
 export function axialVerdict(group: AxialGroup, generators: readonly GroupElement[]): Discrete {
   const { translation, halfTurn } = group;
   const express = (matrix: Matrix): SignedWord | undefined => {
     const turn = isHalfTurn(matrix) ? halfTurn : undefined;
-    const exponent = exponentOf(turn ? turn.matrix.inverse().multiply(matrix) : matrix, translation.matrix);
+    const straight = turn ? turn.matrix.inverse().multiply(matrix) : matrix;
+    const exponent = exponentOf(straight, translation.matrix);
     if (exponent === undefined) return undefined;
-    const element = turn ? turn.multiply(translation.power(exponent)) : translation.power(exponent);
-    return { word: element.word, sign: element.matrix.equals(matrix) ? 1 : -1 };
+    const word = power(translation.word, exponent);
+    // The signs of the traces multiply, since the eigenvalues do.
+    const isOddlyNegative = exponent % 2n !== 0n && hasNegativeTrace(translation.matrix);
+    return {
+      word: turn ? product([turn.word, word]) : word,
+      sign: hasNegativeTrace(straight) === isOddlyNegative ? 1 : -1,
+    };
   };
   // Without a half-turn the powers of the translation miss −I, so it is there exactly if a generator is no such power.
   const minusIdentity = (): Word | undefined => {

@@ -1,4 +1,5 @@
 import { checkpoint } from "../../arithmetic/budget.ts";
+import type { Sign } from "../../arithmetic/integer.ts";
 import { Matrix } from "../../arithmetic/matrix.ts";
 import { DeferredMatrix } from "../../arithmetic/reals/deferred-matrix.ts";
 import type { Frame } from "../../plane/frame.ts";
@@ -38,6 +39,7 @@ export class BoundingPath {
   readonly ranks: readonly number[];
   readonly #fewLetters = new Map<string, GroupElement>();
   #survey: Survey | undefined;
+  #closing: Sign | undefined;
 
   constructor(frame: Frame, letters: readonly Letter[], rankOf: (letter: Letter) => number) {
     this.frame = frame;
@@ -66,12 +68,30 @@ export class BoundingPath {
     const elements = this.lettersBetween(Math.min(from, to), Math.max(from, to)).map((x) => x.element);
     const word = product(elements.map((element) => element.word));
     if (this.#survey && elements.length > FEW_LETTERS) {
-      const matrix = this.vertex(from).matrix.exact().inverse().multiply(this.vertex(to).matrix.exact());
-      return new GroupElement(matrix, from <= to ? word : inverse(word));
+      return new GroupElement(this.#matrixBetween(from, to), from <= to ? word : inverse(word));
     }
     const factors = elements.map((element) => element.matrix);
     const forward = new GroupElement(productIn(matrixGroup(this.frame.field), factors), word);
     return from <= to ? forward : forward.inverse();
+  }
+
+  #matrixBetween(from: number, to: number): Matrix {
+    // The path of a compact surface closes up, and then the other way round it may be much the shorter.
+    const length = Math.abs(to - from);
+    const otherLength = this.period - length;
+    const sign = otherLength <= FEW_LETTERS && otherLength < length - 1 ? this.#closingSign() : 0;
+    if (sign === 0) return this.vertex(from).matrix.exact().inverse().multiply(this.vertex(to).matrix.exact());
+    const { matrix } = this.shortWord(from, to - Math.sign(to - from) * this.period);
+    return sign > 0 ? matrix : matrix.negate();
+  }
+
+  /** The `centralSign` of the principal word. Its two halves are compared, which spares their product. */
+  #closingSign(): Sign {
+    const half = this.period >> 1;
+    this.#closing ??= this.vertex(0).rounded.mayEqual(this.vertex(this.period).rounded)
+      ? this.shortWord(0, half).matrix.signAgainst(this.shortWord(0, half - this.period).matrix)
+      : 0;
+    return this.#closing;
   }
 
   principalWord(): GroupElement {
@@ -87,11 +107,15 @@ export class BoundingPath {
     return this.#survey;
   }
 
-  /** Those vertices within a period of vertex `index` that are nearest to the point, in their order on the path. */
+  /**
+   * Those vertices within a period of vertex `index` that are nearest to the point, in their order on the path.
+   * On a closed path each is listed once: only exact entries could show it to be as near as itself.
+   */
   nearestVertices(point: OrbitPoint, index: number): number[] {
     const { bits, error } = this.survey();
     const rounded = new Rounded(point.proportions(bits), bits);
-    const within = Array.from({ length: 2 * this.period + 1 }, (_, k) => index - this.period + k);
+    const length = this.#closingSign() === 0 ? 2 * this.period + 1 : this.period;
+    const within = Array.from({ length }, (_, k) => index - (length >> 1) + k);
     const ceiling = within.reduce((low, k) => Math.min(low, rounded.upperBound(this.vertex(k).rounded)), Infinity);
     const indices = within.filter((k) => rounded.lowerBound(this.vertex(k).rounded) <= ceiling);
     const products = indices.map((k) => rounded.product(this.vertex(k).rounded));

@@ -64,8 +64,12 @@ function* smallSubwords(path: BoundingPath, edgeBits: number) {
   }
 }
 
-const isShorter = ({ path, from, to }: Subword, letter: Letter): boolean =>
-  new OrbitPoint(path.frame, DeferredMatrix.of(path.shortWord(from, to).matrix)).compareDistance(letter.point) < 0;
+function isShorter({ path, from, to }: Subword, letter: Letter): boolean {
+  const { matrix } = path.shortWord(from, to);
+  // The rest of a relator is the letter again, which is plainer from its entries than from its displacement.
+  if ([letter, letter.inverse].some(({ element }) => element.matrix.equals(matrix, "PSL2"))) return false;
+  return new OrbitPoint(path.frame, DeferredMatrix.of(matrix)).compareDistance(letter.point) < 0;
+}
 
 function logRatio(x: bigint, y: bigint): number {
   const excess = bitLength(x) - bitLength(y);

@@ -1,4 +1,4 @@
-import { maxBitLength, ratioToNumber } from "../../arithmetic/integer.ts";
+import { abs, maxBitLength, ratioToNumber } from "../../arithmetic/integer.ts";
 
 /** Far more than the relative error of a product in doubles, which is measured against that of the first coordinates. */
 const DOUBLE_ERROR = 2 ** -45;
@@ -21,6 +21,11 @@ export class Rounded {
   /** A bound on the error of `product` among these points. */
   static error(points: readonly Rounded[]): bigint {
     return 32n << BigInt(maxBitLength(points.map(({ integers }) => integers[0])));
+  }
+
+  /** For two points that are rounded alike. */
+  mayEqual(other: Rounded): boolean {
+    return this.integers.every((integer, k) => abs(integer - other.integers[k]) < 6n);
   }
 
   product(other: Rounded): bigint {
