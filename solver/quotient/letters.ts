@@ -27,10 +27,15 @@ function spell(word: Word, most: number): Letters | undefined {
   );
 }
 
+/** A relator's letters, cyclically reduced, even if they are too many to be rewritten. */
+export function longRelatorLettersOf(relator: Word): Letters | undefined {
+  const letters = lettersOf(relator) ?? spell(relator, MOST_CONJUGATED_LETTERS);
+  return letters && cyclicallyReduced(letters);
+}
+
 /** A relator's letters. A long conjugating word, which changes nothing, does not keep it from being spelled out. */
 export function relatorLettersOf(relator: Word): Letters | undefined {
-  const letters = lettersOf(relator) ?? spell(relator, MOST_CONJUGATED_LETTERS);
-  const core = letters && cyclicallyReduced(letters);
+  const core = longRelatorLettersOf(relator);
   return core && core.length <= MOST_LETTERS ? core : undefined;
 }
 

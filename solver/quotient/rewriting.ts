@@ -4,6 +4,11 @@ import { cyclicallyReduced, type Letters, rotated } from "./letters.ts";
 /** The completion stops at this many rules. A longer one that it lacks is seldom met in a word. */
 const MOST_RULES = 120;
 
+/** A longer relator is rewritten, and gives no rules. */
+const LONGEST_RULE = 60;
+
+export const isShortEnoughForRules = ({ length }: Letters): boolean => length <= LONGEST_RULE;
+
 /** Two words for one element. In a rule, the second comes first in the shortlex order. */
 type Equation = readonly [left: Letters, right: Letters];
 

@@ -1,10 +1,7 @@
 import { type Letters, rootOf } from "./letters.ts";
-import { RewritingSystem } from "./rewriting.ts";
+import { isShortEnoughForRules, RewritingSystem } from "./rewriting.ts";
 import { tidy } from "./shortening.ts";
 import { after, elimination, lonePlaces, type Stage } from "./tietze-moves.ts";
-
-/** A longer relator is rewritten, and gives no rules. */
-const LONGEST_RULE = 60;
 
 /**
  * Keeps the generators of which a relator is a power, rewrites by the short relators among those, and eliminates what
@@ -15,7 +12,7 @@ export function inRotations(start: Stage): Stage {
   if (powers.length < 2) return start;
   const rotations = new Set(powers.map(([letter]) => letter >> 1));
   const isRotation = (letter: number): boolean => rotations.has(letter >> 1);
-  const isRule = (relator: Letters): boolean => relator.length <= LONGEST_RULE && relator.every(isRotation);
+  const isRule = (relator: Letters): boolean => isShortEnoughForRules(relator) && relator.every(isRotation);
   const rules = start.relators.filter(isRule);
   const system = new RewritingSystem(rules);
   const placeIn = (relator: Letters): number => lonePlaces(relator).find((place) => !isRotation(relator[place])) ?? -1;

@@ -30,8 +30,12 @@ test("the infinite dihedral group loses a third generator that greedy moves leav
   t.is(simplify(readQuotientRequest(request).problem.presentation).presentation.rank, 2);
 });
 
-test("rewriting leaves of a disguised triangle group the three relators of its rotations", (t) => {
-  for (const name of ["long-consequences-of-a-triangle-group", "consequences-too-long-to-spell"]) {
+test("rewriting and gluing leave of a disguised triangle group the three relators of its rotations", (t) => {
+  for (const name of [
+    "long-consequences-of-a-triangle-group",
+    "consequences-too-long-to-spell",
+    "rotations-whose-loops-have-cancelled",
+  ]) {
     const { request } = conformanceCases().find(({ id }) => id === name);
     const { presentation } = simplify(readQuotientRequest(request).problem.presentation);
     const exponents = presentation.relators.map(lettersOf).map((letters) => letters.length / rootOf(letters).length);

@@ -1,5 +1,6 @@
 import { evaluator, wordGroup } from "../words/evaluate.ts";
 import { generator, type Word } from "../words/word.ts";
+import { gluingsOf } from "./gluing.ts";
 import { attempt } from "./groebner/effort.ts";
 import { scramble } from "./groebner/monomials.ts";
 import { relatorLettersOf, rootOf, wordOfLetters } from "./letters.ts";
@@ -36,9 +37,10 @@ interface Search {
 
 const EFFORT_FOR_DESCENT = 2e8;
 const EFFORT_FOR_SHORTCUT = 3e7;
+const effortForGluing = (letters: number): number => 6e7 + 1e4 * letters;
 export const NO_SEARCH: Search = { effort: 0, rounds: [0, 0] };
-const QUICK_SEARCH: Search = { effort: 4e8, rounds: [0, 1] };
-export const THOROUGH_SEARCH: Search = { effort: 2e9, rounds: [1, 50] };
+const QUICK_SEARCH: Search = { effort: 8e8, rounds: [0, 1] };
+export const THOROUGH_SEARCH: Search = { effort: 4e9, rounds: [1, 50] };
 /** The walk ends after this many steps without a record. */
 const PATIENCE = 200;
 /** It does not go on from a presentation that weighs this many times the record. */
@@ -48,14 +50,11 @@ const LONG_PRESENTATION = 50;
 /** A third generator makes a basis so dear that one walk pays from this length on: it may be there for nothing. */
 const LONG_WITH_THREE_GENERATORS = 24;
 
-/** Steps that may lengthen the relators a great deal, and then leave very short ones. */
-const SHORTCUTS = [inRotations, (stage: Stage) => inRotations(withAllEliminated(stage)), withAllEliminated];
-
 /**
  * Shortens a presentation by Tietze moves. The universal ring belongs to the group and not to the presentation, so this
  * changes no answer; but the cost of a basis grows steeply with the generators and the lengths.
  */
-export function simplify(presentation: Presentation, { effort, rounds }: Search = QUICK_SEARCH): Simplification {
+export function simplify(presentation: Presentation, search: Search = QUICK_SEARCH): Simplification {
   const { rank, relators } = presentation;
   const kept = [...Array(rank).keys()];
   const spellings = relators.map(relatorLettersOf);
@@ -76,31 +75,58 @@ export function simplify(presentation: Presentation, { effort, rounds }: Search 
   const walkFrom = (start: Stage, round: number): void => {
     for (const stage of walk(start, random, round % 2 === 0)) consider(stage);
   };
-  const tryShortcuts = (start: Stage | undefined): void => {
-    for (const shortcut of SHORTCUTS) {
-      if (!start || !hasLongRelators()) return;
-      const stage = attempt(EFFORT_FOR_SHORTCUT, () => {
-        const next = shortcut(start);
-        return next === start ? undefined : descended(next);
-      });
-      if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
-    }
+  // A shortcut may lengthen the relators a great deal, and then leave very short ones.
+  const tryShortcut = (shortcut: () => Stage | undefined, effort = EFFORT_FOR_SHORTCUT): void => {
+    if (!hasLongRelators()) return;
+    const stage = attempt(effort, () => {
+      const next = shortcut();
+      return next && descended(next);
+    });
+    if (stage && (unspelled.length === 0 || !isLong(stage))) consider(stage);
   };
-  attempt(effort, () => {
+  const tryShortcuts = (start: Stage | undefined): void => {
+    if (!start) return;
+    tryShortcut(() => changed(start, inRotations));
+    const eliminated = hasLongRelators() && attempt(EFFORT_FOR_SHORTCUT, () => changed(start, withAllEliminated));
+    if (!eliminated) return;
+    tryShortcut(() => changed(eliminated, inRotations));
+    tryShortcut(() => eliminated);
+  };
+  attempt(search.effort, () => {
     const inRoots = hasLongRelators() ? inSubwords(presentation, "roots") : undefined;
+    const descendInRoots = (): void => {
+      if (inRoots && hasLongRelators()) consider(descended(inRoots));
+    };
     tryShortcuts(inRoots);
-    if (inRoots && hasLongRelators()) consider(descended(inRoots));
+    attempt(EFFORT_FOR_SHORTCUT, descendInRoots);
     const named = hasLongRelators() ? inSubwords(presentation, "repeated") : undefined;
-    tryShortcuts(named);
-    for (let round = rounds[0]; round < rounds[1] && hasLongRelators(); round++) {
-      if (named) walkFrom(descended(named, round > 0 ? random : undefined), round);
+    const walkAfresh = (round: number): void => {
+      if (named && hasLongRelators()) walkFrom(descended(named, round > 0 ? random : undefined), round);
       if (unspelled.length === 0) walkFrom(best, round);
+    };
+    tryShortcuts(named);
+    attempt(EFFORT_FOR_SHORTCUT, () => walkAfresh(0));
+    // Most descents and walks that succeed have done so by now, and in less time than a gluing takes to fail.
+    const gluings = hasLongRelators() ? gluingsOf(presentation) : undefined;
+    const tryGluing = (choices?: Random): void => {
+      if (gluings) tryShortcut(() => inRotations(gluings.glue(choices)), effortForGluing(gluings.letters));
+    };
+    tryGluing();
+    descendInRoots();
+    for (let round = search.rounds[0]; round < search.rounds[1] && hasLongRelators(); round++) {
+      if (round > 0) tryGluing(random);
+      walkAfresh(round);
     }
   });
   return { ...isomorphism(best, unspelled), isLong: unspelled.length > 0 || isLong(best) };
 }
 
 const descended = (start: Stage, random?: Random): Stage => [...descent(start, random)].at(-1) ?? start;
+
+function changed(start: Stage, step: (stage: Stage) => Stage): Stage | undefined {
+  const next = step(start);
+  return next === start ? undefined : next;
+}
 
 const weight = ({ relators, kept }: Stage): number => totalLength(relators) * 3 ** kept.length;
 
