@@ -3,20 +3,13 @@ import { generator, type Word } from "../words/word.ts";
 import { gluingsOf } from "./gluing.ts";
 import { attempt } from "./groebner/effort.ts";
 import { scramble } from "./groebner/monomials.ts";
-import { relatorLettersOf, rootOf, wordOfLetters } from "./letters.ts";
+import { relatorLettersOf, wordOfLetters } from "./letters.ts";
 import type { Presentation } from "./presentation.ts";
 import { inRotations } from "./rotations.ts";
 import { type Random, tidy } from "./shortening.ts";
 import { inSubwords } from "./subwords.ts";
-import {
-  abbreviated,
-  descent,
-  type Stage,
-  totalLength,
-  withAllEliminated,
-  withOneShortened,
-  withRootsNamed,
-} from "./tietze-moves.ts";
+import { descent, type Stage, withAllEliminated } from "./tietze-moves.ts";
+import { descended, isLong, isWorthShortening, walk, weight } from "./tietze-walk.ts";
 import { MOST_GENERATORS_FOR_TRACES } from "./traces.ts";
 
 /** A presentation of the same group, and the isomorphism to it. */
@@ -37,19 +30,11 @@ interface Search {
 
 const EFFORT_FOR_DESCENT = 2e8;
 const EFFORT_FOR_SHORTCUT = 3e7;
+/** A gluing that goes wrong uses all of it; one that goes right folds each letter in. */
 const effortForGluing = (letters: number): number => 6e7 + 1e4 * letters;
 export const NO_SEARCH: Search = { effort: 0, rounds: [0, 0] };
 const QUICK_SEARCH: Search = { effort: 8e8, rounds: [0, 1] };
 export const THOROUGH_SEARCH: Search = { effort: 4e9, rounds: [1, 50] };
-/** The walk ends after this many steps without a record. */
-const PATIENCE = 200;
-/** It does not go on from a presentation that weighs this many times the record. */
-const TOLERANCE = 1.5;
-/** Relators whose roots have at most this many letters in all are cheap enough as they are. */
-const LONG_PRESENTATION = 50;
-/** A third generator makes a basis so dear that one walk pays from this length on: it may be there for nothing. */
-const LONG_WITH_THREE_GENERATORS = 24;
-
 /**
  * Shortens a presentation by Tietze moves. The universal ring belongs to the group and not to the presentation, so this
  * changes no answer; but the cost of a basis grows steeply with the generators and the lengths.
@@ -121,38 +106,9 @@ export function simplify(presentation: Presentation, search: Search = QUICK_SEAR
   return { ...isomorphism(best, unspelled), isLong: unspelled.length > 0 || isLong(best) };
 }
 
-const descended = (start: Stage, random?: Random): Stage => [...descent(start, random)].at(-1) ?? start;
-
 function changed(start: Stage, step: (stage: Stage) => Stage): Stage | undefined {
   const next = step(start);
   return next === start ? undefined : next;
-}
-
-const weight = ({ relators, kept }: Stage): number => totalLength(relators) * 3 ** kept.length;
-
-const lengthOfRoots = ({ relators }: Stage): number => totalLength(relators.map(rootOf));
-
-const isLong = (stage: Stage): boolean => lengthOfRoots(stage) > LONG_PRESENTATION;
-
-const isWorthShortening = (stage: Stage): boolean =>
-  lengthOfRoots(stage) > (stage.kept.length > 2 ? LONG_WITH_THREE_GENERATORS : LONG_PRESENTATION);
-
-/** The ever lighter presentations on a walk out of a local minimum. Rewriting frees some walks and traps others. */
-function* walk(start: Stage, random: Random, rewrites: boolean): Generator<Stage> {
-  let [best, current] = [start, start];
-  yield start;
-  for (let failures = 0; failures < PATIENCE && isWorthShortening(best); failures++) {
-    let next = current;
-    if (random(100) < 25) next = withOneShortened(next, random(next.relators.length));
-    if (random(100) < 50) next = withRootsNamed(next, random);
-    if (rewrites && random(100) < 35) next = inRotations(withRootsNamed(next, random));
-    if (random(100) < 70) next = abbreviated(next, 2 + random(10), random);
-    next = descended(next, random);
-    if (weight(next) < TOLERANCE * weight(best)) current = next;
-    if (weight(next) >= weight(best)) continue;
-    [best, failures] = [next, -1];
-    yield best;
-  }
 }
 
 function isomorphism(stage: Stage, unspelled: readonly Word[]): Omit<Simplification, "isLong"> {
