@@ -6,6 +6,16 @@ import type { Assignment } from "./thread.ts";
 
 type Threads = Piscina<Assignment, Result>;
 
+/** V8 has no such settings for one thread, so they hold for the process. */
+function tuneEngine(): void {
+  // Under a high limit it lets a heap grow to four times what is live.
+  setFlagsFromString("--heap-growing-percent=40");
+  // With a worker on each core, a thread that shares out the collection of its young objects only waits for its helpers.
+  setFlagsFromString("--no-parallel-scavenge");
+  // Nor is a core free to optimise code that is barely warm. Later versions reject this flag.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=500000");
+}
+
 /** Threads that give way to new ones between jobs. What a thread retains thus cannot add up over days. */
 export class RenewedThreads {
   readonly #workers: number;
@@ -19,8 +29,7 @@ export class RenewedThreads {
   /** `memory` is in megabytes for one case, and `lifetime` in seconds. */
   constructor(workers: number, memory: number, lifetime: number) {
     [this.#workers, this.#memory, this.#lifetime] = [workers, memory, lifetime];
-    // Under a high limit V8 lets a heap grow to four times what is live, and has no such setting for one thread.
-    setFlagsFromString("--heap-growing-percent=40");
+    tuneEngine();
     this.#current = this.#start();
   }
 
